@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Everything is built under build/. "make help" lists the targets.
+
+MAKEFLAGS += --no-print-directory
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+MODULE_DIR ?= build/kmod/host
+KERNEL ?= stock
+
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wshadow -Wmissing-prototypes -Wformat=2 -Wvla \
+	-Wno-unused-parameter -Wno-missing-field-initializers
+ifeq ($(WERROR),1)
+WARNINGS += -Werror
+MODULE_FLAGS += W=1 KCFLAGS=-Werror
+endif
+ALL_CFLAGS = -std=gnu11 -D_GNU_SOURCE -Ilib/include $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+
+pkg = $(shell pkg-config --silence-errors $(1) $(2) | sed 's/-I/-isystem /g')
+LIB_CFLAGS := -Iuapi $(call pkg,--cflags,libnl-genl-3.0)
+LIB_LIBS := $(call pkg,--libs,libnl-genl-3.0)
+TOOL_CFLAGS := -Itools/common $(call pkg,--cflags,json-c)
+TOOL_LIBS := $(call pkg,--libs,json-c) -lm
+
+SONAME := libvs7.so.1
+LIBRARY := build/lib/libvs7.so
+USE_LIBRARY := -Lbuild/lib -lvs7 -Wl,-rpath,'$$ORIGIN/../lib'
+
+objects = $(patsubst %.c,build/obj/%.o,$(wildcard $(addsuffix /*.c,$(1))))
+TOOLS := build/bin/vs7ctl build/bin/vs7mon
+EXAMPLES := $(patsubst Documentation/%.c,build/%,$(wildcard Documentation/examples/*.c))
+
+ifeq ($(V),1)
+show =
+else ifneq ($(findstring s,$(firstword -$(MAKEFLAGS))),)
+show = @
+else
+show = @printf '  %-3s %s\n' $(1) $@;
+endif
+
+.PHONY: all user module setup demo shell test lint clean help libraries
+
+all: user
+	@if [ -d "$(KDIR)" ] || [ "$(origin KDIR)" != file ]; then $(MAKE) module; else \
+		echo "vs7.ko was not built: $(KDIR) is missing." \
+			"Install the kernel's headers, give KDIR=, or try 'make demo'."; fi
+
+user: $(LIBRARY) $(TOOLS) $(EXAMPLES)
+
+libraries:
+	@pkg-config --exists libnl-genl-3.0 json-c || { echo "The headers of libnl-genl-3" \
+		"or json-c are missing; 'make setup' installs them." >&2; exit 1; }
+
+build/obj/lib/%.o: ALL_CFLAGS += -fPIC -fno-semantic-interposition $(LIB_CFLAGS)
+build/obj/tools/%.o: ALL_CFLAGS += $(TOOL_CFLAGS)
+build/obj/%.o: %.c | libraries
+	@mkdir -p $(@D)
+	$(call show,CC)$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+
+$(LIBRARY): $(call objects,lib) lib/libvs7.map
+	@mkdir -p $(@D)
+	$(call show,LD)$(CC) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),-z,defs,-z,now \
+		-Wl,--version-script=lib/libvs7.map -o $(@D)/$(SONAME) $(filter %.o,$^) $(LIB_LIBS)
+	@ln -sf $(SONAME) $@
+
+.SECONDEXPANSION:
+$(TOOLS): build/bin/%: $$(call objects,tools/% tools/common) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(call show,LD)$(CC) $(LDFLAGS) -o $@ $(filter %.o,$^) $(USE_LIBRARY) $(TOOL_LIBS)
+
+$(EXAMPLES): build/%: build/obj/Documentation/%.o $(LIBRARY)
+	@mkdir -p $(@D)
+	$(call show,LD)$(CC) $(LDFLAGS) -o $@ $< $(USE_LIBRARY) -pthread
+
+# Kbuild writes beside the sources, so each kernel gets a tree of links to them.
+module:
+	@[ -d "$(KDIR)" ] || { echo "KDIR=$(KDIR) holds no kernel headers." >&2; exit 1; }
+	@mkdir -p $(MODULE_DIR)/kmod
+	@ln -sfnr -t $(MODULE_DIR) Kbuild uapi
+	@ln -sfr -t $(MODULE_DIR)/kmod kmod/*.[ch]
+	@$(MAKE) -C $(KDIR) M=$(abspath $(MODULE_DIR)) $(MODULE_FLAGS) modules
+
+setup:
+	@tools/scripts/need build vm test
+	@selftests/vm/kernel stock >/dev/null
+	@selftests/vm/kernel source >/dev/null
+
+demo:
+	@tools/scripts/demo
+
+shell:
+	@selftests/vm/run --kernel $(KERNEL) --shell
+
+test: setup
+	@$(MAKE) -j$$(nproc) user selftests
+	@selftests/vm/run --kernel $(KERNEL) -- selftests/run $(TESTS)
+
+clean:
+	rm -rf build
+
+help:
+	@echo "make         library, tools and examples; vs7.ko too if KDIR has headers"
+	@echo "make setup   install what building and testing need"
+	@echo "make demo    run an example plant"
+	@echo "make shell   a prompt in the guest            [KERNEL=stock|rt|debug]"
+	@echo "make test    run the tests in the guest       [KERNEL=...] [TESTS='scan tools']"
+	@echo "make lint    checkpatch, sparse, W=1, clang-tidy and shellcheck"
+
+-include selftests/Makefile.inc
+-include $(shell find build/obj -name '*.d' 2>/dev/null)

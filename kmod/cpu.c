@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Builds a CPU from its parts, and ties it to a network namespace. */
+#include <linux/slab.h>
+#include <net/net_namespace.h>
+#include <net/netns/generic.h>
+
+#include "cpu.h"
+
+struct vs7_net {
+	struct mutex lock;	/* serialises the creation of cpu */
+	struct vs7_cpu *cpu;	/* set once */
+};
+
+static unsigned int vs7_net_id __read_mostly;
+static atomic_t vs7_cpu_count;
+
+/* Memory only, and safe on a CPU that is half built. */
+static void vs7_cpu_free(struct vs7_cpu *cpu)
+{
+	vs7_pool_uninit(cpu);
+	vs7_display_uninit(cpu);
+	vs7_journal_uninit(cpu);
+	vs7_shared_uninit(cpu);
+	kvfree(cpu);
+}
+
+static struct vs7_cpu *vs7_cpu_create(struct net *net)
+{
+	struct vs7_cpu *cpu = kvzalloc(sizeof(*cpu), GFP_KERNEL_ACCOUNT);
+	int err;
+
+	if (!cpu)
+		return ERR_PTR(-ENOMEM);
+	raw_spin_lock_init(&cpu->lock);
+	cpu->net = net;
+	vs7_params_get(&cpu->params);
+	vs7_display_init(cpu);
+	vs7_message_init(cpu);
+	vs7_ssl_identity_init(cpu);
+
+	err = vs7_shared_init(cpu) ?: vs7_journal_init(cpu) ?: vs7_pool_init(cpu);
+	if (err)
+		goto free;
+	vs7_scan_init(cpu);
+	err = vs7_ethernet_init(cpu);
+	if (err)
+		goto free;
+	err = vs7_delivery_init(cpu);
+	if (err)
+		goto uninit_ethernet;
+	return cpu;
+
+uninit_ethernet:
+	vs7_ethernet_uninit(cpu);
+free:
+	vs7_cpu_free(cpu);
+	return ERR_PTR(err);
+}
+
+struct vs7_cpu *vs7_cpu_find(struct net *net)
+{
+	struct vs7_net *slot = net_generic(net, vs7_net_id);
+
+	/* Pairs with the release in vs7_cpu_find_or_create(). */
+	return smp_load_acquire(&slot->cpu) ?: ERR_PTR(-ENXIO);
+}
+
+struct vs7_cpu *vs7_cpu_find_or_create(struct net *net)
+{
+	struct vs7_net *slot = net_generic(net, vs7_net_id);
+	struct vs7_cpu *cpu;
+
+	mutex_lock(&slot->lock);
+	cpu = slot->cpu;
+	if (!cpu) {
+		if (atomic_inc_return(&vs7_cpu_count) > vs7_params_max_cpus())
+			cpu = ERR_PTR(-ENOSPC);
+		else
+			cpu = vs7_cpu_create(net);
+		if (IS_ERR(cpu))
+			atomic_dec(&vs7_cpu_count);
+		else /* Whoever sees the pointer sees a whole CPU. */
+			smp_store_release(&slot->cpu, cpu);
+	}
+	mutex_unlock(&slot->lock);
+	return cpu;
+}
+
+static int __net_init vs7_net_init(struct net *net)
+{
+	struct vs7_net *slot = net_generic(net, vs7_net_id);
+
+	mutex_init(&slot->lock);
+	return 0;
+}
+
+static void __net_exit vs7_net_stop(struct net *net)
+{
+	struct vs7_cpu *cpu = vs7_cpu_find(net);
+
+	if (IS_ERR(cpu))
+		return;
+	vs7_delivery_uninit(cpu);
+	vs7_ethernet_uninit(cpu);
+}
+
+static void __net_exit vs7_net_exit(struct net *net)
+{
+	struct vs7_cpu *cpu = vs7_cpu_find(net);
+
+	if (IS_ERR(cpu))
+		return;
+	vs7_cpu_free(cpu);
+	atomic_dec(&vs7_cpu_count);
+}
+
+static struct pernet_operations vs7_net_ops = {
+	.init = vs7_net_init,
+	.exit = vs7_net_exit,
+	.id = &vs7_net_id,
+	.size = sizeof(struct vs7_net),
+};
+
+static struct pernet_operations vs7_net_thread_ops = {
+	.exit = vs7_net_stop,
+};
+
+int vs7_cpu_init(void)
+{
+	return register_pernet_subsys(&vs7_net_ops);
+}
+
+int vs7_cpu_start(void)
+{
+	int err = register_pernet_subsys(&vs7_net_thread_ops);
+
+	if (err)
+		return err;
+	err = PTR_ERR_OR_ZERO(vs7_cpu_find_or_create(&init_net));
+	if (err)
+		vs7_cpu_stop();
+	return err;
+}
+
+void vs7_cpu_stop(void)
+{
+	unregister_pernet_subsys(&vs7_net_thread_ops);
+}
+
+void vs7_cpu_uninit(void)
+{
+	unregister_pernet_subsys(&vs7_net_ops);
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * One CPU. It lives as long as its network namespace, so whoever holds the
+ * namespace (an open file, a socket) needs no reference of their own.
+ *
+ * Lock order:
+ *	RTNL, pool.removal_lock, displays.lock	(never two of them)
+ *	  cpu->lock
+ *
+ * cpu->lock is raw, because hard timers take it. Whoever holds it does a
+ * bounded piece of work: no allocation, no user access, no long walk.
+ */
+#ifndef VS7_CPU_H
+#define VS7_CPU_H
+
+#include <linux/spinlock.h>
+
+#include "delivery.h"
+#include "display.h"
+#include "ethernet.h"
+#include "journal.h"
+#include "message.h"
+#include "params.h"
+#include "pool.h"
+#include "scan.h"
+#include "shared.h"
+#include "ssl.h"
+
+struct vs7_cpu {
+	raw_spinlock_t lock;
+	struct net *net;
+	struct vs7_params params;
+	struct vs7_shared *shared;
+	struct vs7_journal journal;
+	struct vs7_displays displays;
+	struct vs7_pool pool;
+	struct vs7_messages messages;
+	struct vs7_scan scan;
+	struct vs7_identity identity;
+	struct vs7_delivery delivery;
+	struct vs7_ethernet ethernet;
+};
+
+struct vs7_cpu *vs7_cpu_find(struct net *net);
+struct vs7_cpu *vs7_cpu_find_or_create(struct net *net);
+
+/*
+ * Netlink requests need the CPUs, and the CPUs' event threads need the
+ * family: so it is registered between _init and _start.
+ */
+int vs7_cpu_init(void);
+int vs7_cpu_start(void);
+void vs7_cpu_stop(void);
+void vs7_cpu_uninit(void);
+
+#endif

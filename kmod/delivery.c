@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The CPU's event thread: sends the journal out, and keeps the messages'
+ * time-outs. It never waits for a receiver; one that misses a datagram gets
+ * ENOBUFS and replays.
+ */
+#include <linux/delay.h>
+#include <linux/kthread.h>
+#include <net/sock.h>
+#include <uapi/linux/sched/types.h>
+
+#include "cpu.h"
+#include "encode.h"
+#include "netlink.h"
+
+/* In a burst, events gather for this long, and callers wake nobody. */
+#define VS7_GATHER_US		100
+#define VS7_NO_MEMORY_MS	10
+
+/* By socket, not by port ID, which another process could take over. */
+static void vs7_delivery_unicast(struct vs7_cpu *cpu, struct sk_buff *skb)
+{
+	struct vs7_display *display;
+
+	mutex_lock(&cpu->displays.lock);
+	list_for_each_entry(display, &cpu->displays.list, link) {
+		struct sock *sk = display->events;
+		struct sk_buff *copy;
+
+		if (sock_flag(sk, SOCK_DEAD))
+			continue;
+		copy = skb_clone(skb, GFP_KERNEL);
+		if (!copy || sock_queue_rcv_skb(sk, copy)) {
+			kfree_skb(copy);
+			WRITE_ONCE(sk->sk_err, ENOBUFS);
+			sk_error_report(sk);
+		}
+	}
+	mutex_unlock(&cpu->displays.lock);
+}
+
+/* Sends one datagram of the events up to @last. */
+static void vs7_delivery_send(struct vs7_cpu *cpu, u64 last)
+{
+	struct vs7_delivery *delivery = &cpu->delivery;
+	bool unicast = vs7_params_restrict_events();
+	struct vs7_output out = {};
+
+	/* Whoever joins after this check finds the events up to @last by replay. */
+	if (!unicast && !genl_has_listeners(&vs7_genl_family, cpu->net, 0)) {
+		delivery->next = last + 1;
+		return;
+	}
+	out.skb = alloc_skb(NLMSG_GOODSIZE, GFP_KERNEL);
+	if (!out.skb) {
+		msleep(VS7_NO_MEMORY_MS);
+		return;
+	}
+	/* A starved thread skips to the newest event; receivers see the gap in SEQ. */
+	if (vs7_encode_journal(&out, cpu, &delivery->next, last, delivery->scratch) == -ESTALE)
+		delivery->next = vs7_journal_head(cpu);
+	if (!out.skb->len) {
+		nlmsg_free(out.skb);
+		return;
+	}
+	if (unicast)
+		vs7_delivery_unicast(cpu, out.skb);
+	genlmsg_multicast_netns(&vs7_genl_family, cpu->net, out.skb, 0, 0, GFP_KERNEL);
+}
+
+static int vs7_delivery_thread(void *data)
+{
+	struct vs7_cpu *cpu = data;
+	struct vs7_delivery *delivery = &cpu->delivery;
+	u64 finished = 0;
+
+	while (!kthread_should_stop()) {
+		u64 started = ktime_get_ns(), rested = started - finished;
+		u64 last = vs7_journal_head(cpu);
+		bool burst = last > delivery->next;
+		long timeout;
+
+		while (delivery->next <= last && !kthread_should_stop()) {
+			vs7_delivery_send(cpu, last);
+			cond_resched();
+		}
+		timeout = vs7_message_tend(cpu);
+		finished = ktime_get_ns();
+		/* Sharing a core with the caller, a burst comes one event at a time. */
+		if (burst || rested < finished - started)
+			usleep_range(VS7_GATHER_US, 2 * VS7_GATHER_US);
+		vs7_journal_wait(cpu, delivery->next, timeout);
+	}
+	return 0;
+}
+
+int vs7_delivery_init(struct vs7_cpu *cpu)
+{
+	struct vs7_delivery *delivery = &cpu->delivery;
+	struct sched_attr fifo = {
+		.sched_policy = SCHED_FIFO,
+		.sched_priority = cpu->params.event_priority,
+	};
+	int err = 0;
+
+	delivery->next = 1;
+	delivery->scratch = kmalloc(VS7_SCRATCH_BYTES, GFP_KERNEL_ACCOUNT);
+	if (!delivery->scratch)
+		return -ENOMEM;
+	delivery->thread = kthread_run(vs7_delivery_thread, cpu, "vs7/%u", cpu->net->ns.inum);
+	if (IS_ERR(delivery->thread)) {
+		kfree(delivery->scratch);
+		return PTR_ERR(delivery->thread);
+	}
+	if (fifo.sched_priority)
+		err = sched_setattr_nocheck(delivery->thread, &fifo);
+	if (err)
+		vs7_delivery_uninit(cpu);
+	return err;
+}
+
+void vs7_delivery_uninit(struct vs7_cpu *cpu)
+{
+	kthread_stop(cpu->delivery.thread);
+	kfree(cpu->delivery.scratch);
+}

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/vs7: checks each request and passes it on. */
+#include <linux/file.h>
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+#include <linux/nsproxy.h>
+#include <linux/slab.h>
+#include <net/net_namespace.h>
+
+#include "alarm.h"
+#include "cpu.h"
+#include "device.h"
+#include "request.h"
+#include "sys_inst.h"
+
+#define VS7_FEATURES (VS7_FEATURE_SFC_MESSAGES | VS7_FEATURE_SSL | VS7_FEATURE_SCAN)
+
+struct vs7_handle {
+	struct vs7_cpu *cpu;	/* whose namespace this holds */
+	struct vs7_si_cursor cursor;
+};
+
+static struct vs7_cpu *vs7_file_cpu(struct file *file)
+{
+	return ((struct vs7_handle *)file->private_data)->cpu;
+}
+
+static long vs7_device_status(struct file *file, union vs7_args *args)
+{
+	struct vs7_ioc_status *status = &args->status;
+	struct vs7_cpu *cpu = vs7_file_cpu(file);
+
+	status->features = VS7_FEATURES;
+	status->instances = cpu->params.instances;
+	status->journal_events = cpu->journal.events;
+	status->window_events = vs7_journal_window(cpu);
+
+	raw_spin_lock_irq(&cpu->lock);
+	status->seq = cpu->journal.head;
+	status->accepted = cpu->messages.accepted;
+	status->discarded = cpu->messages.discarded;
+	status->refused = cpu->messages.refused;
+	status->instances_used = cpu->pool.used;
+	status->waiting = cpu->messages.waiting;
+	status->displays = cpu->displays.count;
+	status->observers = cpu->displays.observers;
+	status->sd_max = vs7_alarm_sd_max(cpu);
+	status->pdu_size = cpu->params.pdu_size;
+	raw_spin_unlock_irq(&cpu->lock);
+	return 0;
+}
+
+static long vs7_device_alarm(struct file *file, union vs7_args *args)
+{
+	struct vs7_ioc_alarm *call = &args->alarm;
+	bool plain = call->block == VS7_BLOCK_ALARM_SQ || call->block == VS7_BLOCK_ALARM_S;
+
+	if (plain ? call->cmp_id : !vs7_block_has_cmp_id(call->block))
+		return -EINVAL;
+	if (call->sig > 1 || call->padding || VS7_DIRTY(call->sd.padding))
+		return -EINVAL;
+	return (u16)vs7_alarm_call(vs7_file_cpu(file), call);
+}
+
+static long vs7_device_alarm_sc(struct file *file, union vs7_args *args)
+{
+	if (args->alarm_sc.padding)
+		return -EINVAL;
+	return (u16)vs7_alarm_sc(vs7_file_cpu(file), &args->alarm_sc);
+}
+
+static long vs7_device_read_si(struct file *file, union vs7_args *args)
+{
+	struct vs7_handle *handle = file->private_data;
+
+	if (args->read_si.padding)
+		return -EINVAL;
+	return (u16)vs7_sys_inst_read(handle->cpu, &handle->cursor, &args->read_si);
+}
+
+static long vs7_device_del_si(struct file *file, union vs7_args *args)
+{
+	if (args->del_si.padding)
+		return -EINVAL;
+	return (u16)vs7_sys_inst_delete(vs7_file_cpu(file), &args->del_si);
+}
+
+static long vs7_device_rdsysst(struct file *file, union vs7_args *args)
+{
+	if (args->rdsysst.req > 1 || VS7_DIRTY(args->rdsysst.padding))
+		return -EINVAL;
+	return vs7_ssl_read(vs7_file_cpu(file), &args->rdsysst);
+}
+
+static long vs7_device_ob_attach(struct file *file, union vs7_args *args)
+{
+	if (args->ob_attach.flags)
+		return -EINVAL;
+	return vs7_ob_file_open(vs7_file_cpu(file), &args->ob_attach);
+}
+
+static const struct vs7_request vs7_device_requests[] = {
+	{ VS7_IOC_STATUS, false, vs7_device_status },
+	{ VS7_IOC_ALARM, true, vs7_device_alarm },
+	{ VS7_IOC_ALARM_SC, false, vs7_device_alarm_sc },
+	{ VS7_IOC_READ_SI, false, vs7_device_read_si },
+	{ VS7_IOC_DEL_SI, true, vs7_device_del_si },
+	{ VS7_IOC_RDSYSST, false, vs7_device_rdsysst },
+	{ VS7_IOC_OB_ATTACH, true, vs7_device_ob_attach },
+};
+
+static long vs7_device_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	return vs7_request_dispatch(vs7_device_requests, ARRAY_SIZE(vs7_device_requests), file,
+				    cmd, arg);
+}
+
+static int vs7_device_mmap(struct file *file, struct vm_area_struct *vma)
+{
+	return vs7_shared_mmap(vs7_file_cpu(file), vma);
+}
+
+static int vs7_device_open(struct inode *inode, struct file *file)
+{
+	struct net *net = current->nsproxy->net_ns;
+	struct vs7_handle *handle;
+	struct vs7_cpu *cpu;
+
+	cpu = file->f_mode & FMODE_WRITE ? vs7_cpu_find_or_create(net) : vs7_cpu_find(net);
+	if (IS_ERR(cpu))
+		return PTR_ERR(cpu);
+	handle = kzalloc(sizeof(*handle), GFP_KERNEL_ACCOUNT);
+	if (!handle)
+		return -ENOMEM;
+	handle->cpu = cpu;
+	mutex_init(&handle->cursor.lock);
+	get_net(net);
+	file->private_data = handle;
+	return nonseekable_open(inode, file);
+}
+
+static int vs7_device_release(struct inode *inode, struct file *file)
+{
+	put_net(vs7_file_cpu(file)->net);
+	kfree(file->private_data);
+	return 0;
+}
+
+static const struct file_operations vs7_device_fops = {
+	.owner = THIS_MODULE,
+	.open = vs7_device_open,
+	.release = vs7_device_release,
+	.unlocked_ioctl = vs7_device_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+	.mmap = vs7_device_mmap,
+};
+
+/* Does the calling process hold @cpu's device as @fd? */
+int vs7_device_check_fd(struct vs7_cpu *cpu, int fd, bool write)
+{
+	struct file *file = fget(fd);
+	int err = 0;
+
+	if (!file)
+		return -EBADF;
+	if (file->f_op != &vs7_device_fops)
+		err = -EBADF;
+	else if (vs7_file_cpu(file) != cpu)
+		err = -EXDEV;
+	else if (write && !(file->f_mode & FMODE_WRITE))
+		err = -EPERM;
+	fput(file);
+	return err;
+}
+
+static struct miscdevice vs7_device = {
+	.minor = MISC_DYNAMIC_MINOR,
+	.name = VS7_DEVICE_NAME,
+	.fops = &vs7_device_fops,
+	.mode = 0660,
+};
+
+int vs7_device_init(void)
+{
+	return misc_register(&vs7_device);
+}
+
+void vs7_device_uninit(void)
+{
+	misc_deregister(&vs7_device);
+}

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The displays and observers that are logged on. Each change is boiled down
+ * to one gate per message class, so an SFC call never walks this list.
+ */
+#include <linux/pid.h>
+#include <net/sock.h>
+
+#include "cpu.h"
+
+/* @progress: the classes whose displays have just shown signs of life. */
+static void vs7_display_update_gates(struct vs7_cpu *cpu, u32 progress)
+{
+	struct vs7_displays *displays = &cpu->displays;
+	struct vs7_gate gates[VS7_MESSAGE_CLASSES] = {};
+	unsigned int count = 0, observers = 0, i;
+	struct vs7_display *display;
+
+	for (i = 0; i < VS7_MESSAGE_CLASSES; i++) {
+		gates[i].pdu_size = cpu->params.pdu_size;
+		gates[i].progress = progress & BIT(i) ? jiffies : displays->gates[i].progress;
+	}
+	list_for_each_entry(display, &displays->list, link) {
+		if (display->flags & VS7_DISPLAY_OBSERVER) {
+			observers++;
+			continue;
+		}
+		count++;
+		for (i = 0; i < VS7_MESSAGE_CLASSES; i++) {
+			if (!(display->classes & BIT(i)))
+				continue;
+			gates[i].displays++;
+			gates[i].pdu_size = min(gates[i].pdu_size, display->pdu_size);
+			if (display->stalled)
+				continue;
+			gates[i].paced = true;
+			gates[i].confirmed = max(gates[i].confirmed, display->confirmed);
+		}
+	}
+
+	raw_spin_lock_irq(&cpu->lock);
+	memcpy(displays->gates, gates, sizeof(gates));
+	displays->count = count;
+	displays->observers = observers;
+	raw_spin_unlock_irq(&cpu->lock);
+}
+
+bool vs7_display_gate_closed(struct vs7_cpu *cpu, const struct vs7_gate *gate)
+{
+	return gate->paced && vs7_journal_window_behind(cpu, gate->confirmed);
+}
+
+struct vs7_display *vs7_display_find(struct vs7_cpu *cpu, const struct sock *control)
+{
+	struct vs7_display *display;
+
+	lockdep_assert_held(&cpu->displays.lock);
+	list_for_each_entry(display, &cpu->displays.list, link)
+		if (display->control == control)
+			return display;
+	return NULL;
+}
+
+/* The new display starts at the journal's head, and takes its own references. */
+struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_display *wanted)
+{
+	struct vs7_displays *displays = &cpu->displays;
+	bool observer = wanted->flags & VS7_DISPLAY_OBSERVER;
+	struct vs7_display *display;
+
+	if (vs7_display_find(cpu, wanted->control))
+		return ERR_PTR(-EISCONN);
+	if (observer ? displays->observers == VS7_OBSERVERS_MAX :
+		       displays->count == VS7_DISPLAYS_MAX)
+		return ERR_PTR(-EUSERS);
+	display = kmemdup(wanted, sizeof(*wanted), GFP_KERNEL_ACCOUNT);
+	if (!display)
+		return ERR_PTR(-ENOMEM);
+
+	sock_hold(display->control);
+	if (display->events)
+		sock_hold(display->events);
+	display->pid = get_pid(task_tgid(current));
+	display->id = ++displays->last_id;
+	display->confirmed = vs7_journal_head(cpu);
+	list_add_tail(&display->link, &displays->list);
+	vs7_display_update_gates(cpu, observer ? 0 : display->classes);
+	return display;
+}
+
+void vs7_display_logoff(struct vs7_cpu *cpu, struct vs7_display *display)
+{
+	list_del(&display->link);
+	vs7_display_update_gates(cpu, 0);
+	sock_put(display->control);
+	if (display->events)
+		sock_put(display->events);
+	put_pid(display->pid);
+	kfree(display);
+}
+
+int vs7_display_confirm(struct vs7_cpu *cpu, struct vs7_display *display, u64 seq)
+{
+	if (seq > vs7_journal_head(cpu))
+		return -ERANGE;
+	if (seq > display->confirmed) {
+		display->confirmed = seq;
+		display->stalled = false;
+		vs7_display_update_gates(cpu, display->classes);
+	}
+	return 0;
+}
+
+/* Logs off whoever has closed their socket; returns whether anyone had. */
+bool vs7_display_reap(struct vs7_cpu *cpu)
+{
+	struct vs7_display *display, *next;
+	bool reaped = false;
+
+	mutex_lock(&cpu->displays.lock);
+	list_for_each_entry_safe(display, next, &cpu->displays.list, link) {
+		if (sock_flag(display->control, SOCK_DEAD)) {
+			vs7_display_logoff(cpu, display);
+			reaped = true;
+		}
+	}
+	mutex_unlock(&cpu->displays.lock);
+	return reaped;
+}
+
+/* Stops waiting for the displays of @classes that are a window behind. */
+void vs7_display_stall(struct vs7_cpu *cpu, u32 classes)
+{
+	struct vs7_display *display;
+
+	mutex_lock(&cpu->displays.lock);
+	list_for_each_entry(display, &cpu->displays.list, link) {
+		if (!(display->classes & classes) || display->flags & VS7_DISPLAY_OBSERVER)
+			continue;
+		raw_spin_lock_irq(&cpu->lock);
+		display->stalled = vs7_journal_window_behind(cpu, display->confirmed);
+		raw_spin_unlock_irq(&cpu->lock);
+	}
+	vs7_display_update_gates(cpu, classes);
+	mutex_unlock(&cpu->displays.lock);
+}
+
+void vs7_display_init(struct vs7_cpu *cpu)
+{
+	mutex_init(&cpu->displays.lock);
+	INIT_LIST_HEAD(&cpu->displays.list);
+	vs7_display_update_gates(cpu, 0);
+}
+
+void vs7_display_uninit(struct vs7_cpu *cpu)
+{
+	struct vs7_display *display, *next;
+
+	list_for_each_entry_safe(display, next, &cpu->displays.list, link)
+		vs7_display_logoff(cpu, display);
+}

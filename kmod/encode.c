@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Events, alarms and displays as netlink messages. */
+#include <linux/pid.h>
+
+#include "cpu.h"
+#include "encode.h"
+#include "netlink.h"
+#include "s7.h"
+
+static void *vs7_encode_begin(const struct vs7_output *out, enum vs7_cmd cmd)
+{
+	return genlmsg_put(out->skb, out->portid, out->seq, &vs7_genl_family, out->flags, cmd);
+}
+
+static int vs7_encode_end(const struct vs7_output *out, void *header, bool failed)
+{
+	if (failed) {
+		genlmsg_cancel(out->skb, header);
+		return -EMSGSIZE;
+	}
+	genlmsg_end(out->skb, header);
+	return 0;
+}
+
+/* From here on, a function that returns bool returns true if the skb is full. */
+static bool vs7_put_u64(struct sk_buff *skb, int type, u64 value)
+{
+	return nla_put_u64_64bit(skb, type, value, VS7_A_PAD);
+}
+
+static bool vs7_put_unless_0(struct sk_buff *skb, int type, u32 value)
+{
+	return value && nla_put_u32(skb, type, value);
+}
+
+static bool vs7_put_name(struct sk_buff *skb, u8 block, u32 ev_id, u32 cmp_id)
+{
+	return nla_put_u8(skb, VS7_A_BLOCK, block) || nla_put_u32(skb, VS7_A_EV_ID, ev_id) ||
+	       vs7_put_unless_0(skb, VS7_A_CMP_ID, cmp_id);
+}
+
+static bool vs7_put_state(struct sk_buff *skb, const struct vs7_state *state)
+{
+	return nla_put_u8(skb, VS7_A_SIGNALS, state->signals) ||
+	       nla_put_u8(skb, VS7_A_UNACKED_COMING, state->unacked_coming) ||
+	       nla_put_u8(skb, VS7_A_UNACKED_GOING, state->unacked_going);
+}
+
+static bool vs7_put_values(struct sk_buff *skb, const void *values, unsigned int bytes)
+{
+	const void *end = values + bytes;
+
+	while (values < end) {
+		struct nlattr *nest = nla_nest_start(skb, VS7_A_VALUE);
+		const struct vs7_value *value = values;
+
+		if (!nest || nla_put_u8(skb, VS7_A_TYPE, value->type) ||
+		    nla_put(skb, VS7_A_DATA, value->bytes, value->data))
+			return true;
+		nla_nest_end(skb, nest);
+		values += vs7_value_size(value->bytes);
+	}
+	return false;
+}
+
+static bool vs7_put_change(struct sk_buff *skb, const struct vs7_event *event)
+{
+	struct nlattr *nest;
+
+	if (vs7_put_name(skb, event->block, event->ev_id, event->cmp_id) ||
+	    vs7_put_state(skb, &event->state))
+		return true;
+	nest = nla_nest_start(skb, VS7_A_PREVIOUS);
+	if (!nest || vs7_put_state(skb, &event->previous))
+		return true;
+	nla_nest_end(skb, nest);
+	return false;
+}
+
+static bool vs7_put_event(struct sk_buff *skb, const struct vs7_event *event)
+{
+	if (vs7_put_u64(skb, VS7_A_SEQ, event->seq) ||
+	    vs7_put_u64(skb, VS7_A_TIME, event->time_ns) ||
+	    nla_put_u32(skb, VS7_A_CLASSES, event->classes))
+		return true;
+
+	switch (event->cmd) {
+	case VS7_CMD_ALARM_NTF:
+		return vs7_put_change(skb, event) ||
+		       vs7_put_unless_0(skb, VS7_A_DISCARDED, event->discarded) ||
+		       vs7_put_values(skb, event->data, event->data_bytes);
+	case VS7_CMD_ACK_NTF:
+		return vs7_put_change(skb, event) ||
+		       nla_put_u32(skb, VS7_A_DISPLAY_ID, event->display_id);
+	case VS7_CMD_REMOVED_NTF:
+		return nla_put_u8(skb, VS7_A_SCOPE, event->scope) ||
+		       nla_put_u8(skb, VS7_A_CAUSE, event->cause) ||
+		       vs7_put_unless_0(skb, VS7_A_EV_ID, event->ev_id) ||
+		       vs7_put_unless_0(skb, VS7_A_CMP_ID, event->cmp_id);
+	case VS7_CMD_NO_INSTANCE_NTF:
+		return vs7_put_name(skb, event->block, event->ev_id, 0) ||
+		       vs7_put_u64(skb, VS7_A_COUNT, event->count);
+	}
+	return false;
+}
+
+/*
+ * Adds the events from *@seq to @last, which exists, and moves *@seq on.
+ * -ESTALE: *@seq has left the journal.
+ */
+int vs7_encode_journal(const struct vs7_output *out, struct vs7_cpu *cpu, u64 *seq, u64 last,
+		       void *scratch)
+{
+	size_t bytes = 0, done = 0;
+
+	for (; *seq <= last; ++*seq) {
+		const struct vs7_event *event;
+		void *header;
+
+		if (done == bytes) {
+			bytes = vs7_journal_read(cpu, *seq, scratch, VS7_SCRATCH_BYTES);
+			done = 0;
+			if (!bytes)
+				return -ESTALE;
+		}
+		event = scratch + done;
+		header = vs7_encode_begin(out, event->cmd);
+		if (vs7_encode_end(out, header, !header || vs7_put_event(out->skb, event)))
+			return -EMSGSIZE;
+		done += vs7_event_size(event->data_bytes);
+	}
+	return 0;
+}
+
+int vs7_encode_lost(const struct vs7_output *out, u64 first, u64 last)
+{
+	void *header = vs7_encode_begin(out, VS7_CMD_LOST);
+
+	return vs7_encode_end(out, header, !header || vs7_put_u64(out->skb, VS7_A_SEQ, last) ||
+			      vs7_put_u64(out->skb, VS7_A_COUNT, last - first + 1));
+}
+
+static bool vs7_put_edge(struct sk_buff *skb, int type, struct vs7_instance *instance,
+			 enum vs7_edge_slot slot)
+{
+	const struct vs7_edge *edge = &instance->edges[slot];
+	struct nlattr *nest;
+
+	if (!edge->valid)
+		return false;
+	nest = nla_nest_start(skb, type);
+	if (!nest || vs7_put_u64(skb, VS7_A_TIME, edge->time_ns) ||
+	    vs7_put_unless_0(skb, VS7_A_DISCARDED, edge->discarded) ||
+	    vs7_put_values(skb, vs7_instance_values(instance, slot), edge->values_bytes))
+		return true;
+	nla_nest_end(skb, nest);
+	return false;
+}
+
+int vs7_encode_alarm(const struct vs7_output *out, struct vs7_instance *instance, u32 cursor)
+{
+	void *header = vs7_encode_begin(out, VS7_CMD_GET_ALARMS);
+	struct sk_buff *skb = out->skb;
+
+	return vs7_encode_end(out, header, !header ||
+			      vs7_put_u64(skb, VS7_A_SEQ, instance->seq) ||
+			      nla_put_u32(skb, VS7_A_CURSOR, cursor) ||
+			      nla_put_u32(skb, VS7_A_CLASSES, instance->class) ||
+			      vs7_put_name(skb, instance->block, instance->ev_id, instance->cmp_id) ||
+			      vs7_put_state(skb, &instance->state) ||
+			      vs7_put_edge(skb, VS7_A_COMING, instance, VS7_EDGE_COMING) ||
+			      vs7_put_edge(skb, VS7_A_GOING, instance, VS7_EDGE_GOING));
+}
+
+int vs7_encode_display(const struct vs7_output *out, const struct vs7_display *display)
+{
+	void *header = vs7_encode_begin(out, VS7_CMD_GET_DISPLAYS);
+	struct sk_buff *skb = out->skb;
+
+	return vs7_encode_end(out, header, !header ||
+			      nla_put_u32(skb, VS7_A_DISPLAY_ID, display->id) ||
+			      nla_put_string(skb, VS7_A_NAME, display->name) ||
+			      nla_put_u32(skb, VS7_A_CLASSES, display->classes) ||
+			      nla_put_u16(skb, VS7_A_PDU_SIZE, display->pdu_size) ||
+			      nla_put_u32(skb, VS7_A_FLAGS, display->flags) ||
+			      nla_put_u32(skb, VS7_A_PID, pid_vnr(display->pid)) ||
+			      vs7_put_u64(skb, VS7_A_SEQ, display->confirmed) ||
+			      (display->stalled && nla_put_flag(skb, VS7_A_STALLED)));
+}
+
+int vs7_encode_logon(const struct vs7_output *out, const struct vs7_display *display, u32 window)
+{
+	void *header = vs7_encode_begin(out, VS7_CMD_LOGON);
+	struct sk_buff *skb = out->skb;
+
+	return vs7_encode_end(out, header, !header ||
+			      nla_put_u32(skb, VS7_A_DISPLAY_ID, display->id) ||
+			      vs7_put_u64(skb, VS7_A_SEQ, display->confirmed) ||
+			      nla_put_u32(skb, VS7_A_WINDOW, window) ||
+			      (display->events && nla_put_flag(skb, VS7_A_UNICAST)));
+}

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* vs7: the system interface of an S7-300/400 CPU. Load and unload order. */
+#include <linux/module.h>
+
+#include "cpu.h"
+#include "device.h"
+#include "netlink.h"
+
+static int __init vs7_init(void)
+{
+	int err;
+
+	err = vs7_cpu_init();
+	if (err)
+		return err;
+	err = vs7_netlink_init();
+	if (err)
+		goto uninit_cpu;
+	err = vs7_cpu_start();
+	if (err)
+		goto uninit_netlink;
+	err = vs7_device_init();
+	if (err)
+		goto stop_cpu;
+	return 0;
+
+stop_cpu:
+	vs7_cpu_stop();
+uninit_netlink:
+	vs7_netlink_uninit();
+uninit_cpu:
+	vs7_cpu_uninit();
+	return err;
+}
+
+static void __exit vs7_exit(void)
+{
+	vs7_device_uninit();
+	vs7_cpu_stop();
+	vs7_netlink_uninit();
+	vs7_cpu_uninit();
+}
+
+module_init(vs7_init);
+module_exit(vs7_exit);
+
+MODULE_DESCRIPTION("Virtual S7 CPU system interface");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,355 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A message's way into the journal, and its acknowledgement and removal.
+ *
+ * An edge goes straight to the journal unless its class's gate is closed or
+ * older edges are still queued. Then it waits in its instance:
+ *
+ *	empty -edge-> one waits -edge-> two wait -edge-> one waits, flagged
+ *
+ * An instance is free again once its alarm is not active and nothing waits.
+ */
+#include "cpu.h"
+
+/* Edges journalled in one hold of cpu->lock. */
+#define VS7_DRAIN_CHUNK		8
+/* A program that calls on every scan must not flush the journal with 8082s. */
+#define VS7_REFUSAL_INTERVAL	HZ
+
+void vs7_message_init(struct vs7_cpu *cpu)
+{
+	unsigned int i;
+
+	for (i = 0; i < VS7_MESSAGE_CLASSES; i++)
+		INIT_LIST_HEAD(&cpu->messages.queues[i].edges);
+	cpu->messages.untold.quiet = true;
+}
+
+static void vs7_state_advance(struct vs7_state *state, u8 block, u8 signals)
+{
+	if (block == VS7_BLOCK_ALARM_SQ || block == VS7_BLOCK_ALARM_DQ)
+		state->unacked_coming |= signals & ~state->signals;
+	state->signals = signals;
+}
+
+/* The state as the program sees it: with the edges that still wait. */
+struct vs7_state vs7_message_state(const struct vs7_instance *instance)
+{
+	struct vs7_state state = instance->state;
+	unsigned int i;
+
+	for (i = 0; i < instance->waiting; i++)
+		vs7_state_advance(&state, instance->block,
+				  instance->edges[VS7_EDGE_OLDER + i].signals);
+	return state;
+}
+
+static void vs7_message_store(struct vs7_instance *instance, enum vs7_edge_slot slot,
+			      const struct vs7_edge *edge, const void *values)
+{
+	instance->edges[slot] = *edge;
+	instance->edges[slot].valid = true;
+	memcpy(vs7_instance_values(instance, slot), values, edge->values_bytes);
+}
+
+/* Moves @instance to @state, and journals that. */
+static struct vs7_event *vs7_message_change(struct vs7_cpu *cpu, struct vs7_instance *instance,
+					    enum vs7_cmd cmd, struct vs7_state state, s64 time_ns,
+					    unsigned int data_bytes)
+{
+	struct vs7_event *event = vs7_journal_add(cpu, cmd, instance->class, time_ns, data_bytes);
+
+	event->ev_id = instance->ev_id;
+	event->cmp_id = instance->cmp_id;
+	event->block = instance->block;
+	event->previous = instance->state;
+	event->state = state;
+	instance->state = state;
+	instance->seq = event->seq;
+	return event;
+}
+
+static void vs7_message_send(struct vs7_cpu *cpu, struct vs7_instance *instance,
+			     const struct vs7_edge *edge, const void *values)
+{
+	bool coming = edge->signals & ~instance->state.signals;
+	struct vs7_state state = instance->state;
+	struct vs7_event *event;
+
+	vs7_state_advance(&state, instance->block, edge->signals);
+	event = vs7_message_change(cpu, instance, VS7_CMD_ALARM_NTF, state, edge->time_ns,
+				   edge->values_bytes);
+	event->discarded = edge->discarded;
+	memcpy(event->data, values, edge->values_bytes);
+	vs7_message_store(instance, coming ? VS7_EDGE_COMING : VS7_EDGE_GOING, edge, values);
+}
+
+static void vs7_message_send_older(struct vs7_cpu *cpu, struct vs7_instance *instance)
+{
+	vs7_message_send(cpu, instance, &instance->edges[VS7_EDGE_OLDER],
+			 vs7_instance_values(instance, VS7_EDGE_OLDER));
+	list_del(&instance->queued[0]);
+	cpu->messages.waiting--;
+	if (--instance->waiting) {
+		vs7_message_store(instance, VS7_EDGE_OLDER, &instance->edges[VS7_EDGE_NEWER],
+				  vs7_instance_values(instance, VS7_EDGE_NEWER));
+		list_replace(&instance->queued[1], &instance->queued[0]);
+	}
+}
+
+/* Past the gate: what follows must not overtake these edges. */
+static void vs7_message_flush(struct vs7_cpu *cpu, struct vs7_instance *instance)
+{
+	while (instance->waiting)
+		vs7_message_send_older(cpu, instance);
+}
+
+/* Frees @instance if its signal cycle is over; returns whether it lives on. */
+static bool vs7_message_settle(struct vs7_cpu *cpu, struct vs7_instance *instance)
+{
+	if (instance->waiting || vs7_state_active(&instance->state))
+		return true;
+	vs7_pool_free(cpu, instance);
+	return false;
+}
+
+/* Returns whether more could go. */
+static bool vs7_message_drain_some(struct vs7_cpu *cpu, unsigned int index, unsigned int budget)
+{
+	struct list_head *edges = &cpu->messages.queues[index].edges;
+
+	while (!list_empty(edges) && !vs7_display_gate_closed(cpu, &cpu->displays.gates[index])) {
+		struct vs7_instance *instance;
+
+		if (!budget--)
+			return true;
+		instance = list_first_entry(edges, struct vs7_instance, queued[0]);
+		vs7_message_send_older(cpu, instance);
+		vs7_message_settle(cpu, instance);
+	}
+	return false;
+}
+
+/* Each call takes out more than it adds, so a drain ends even if it is preempted. */
+void vs7_message_help_drain(struct vs7_cpu *cpu, u8 class)
+{
+	if (unlikely(cpu->messages.waiting))
+		vs7_message_drain_some(cpu, __ffs(class), 2);
+}
+
+/* For whoever may have opened a gate. */
+void vs7_message_drain(struct vs7_cpu *cpu)
+{
+	unsigned int i;
+	bool more;
+
+	do {
+		more = false;
+		raw_spin_lock_irq(&cpu->lock);
+		for (i = 0; i < VS7_MESSAGE_CLASSES; i++)
+			more |= vs7_message_drain_some(cpu, i, VS7_DRAIN_CHUNK);
+		raw_spin_unlock_irq(&cpu->lock);
+		cond_resched();
+	} while (more);
+}
+
+static void vs7_message_overflow(struct vs7_cpu *cpu, struct vs7_instance *instance)
+{
+	struct vs7_edge *older = &instance->edges[VS7_EDGE_OLDER];
+
+	list_del(&instance->queued[1]);
+	instance->waiting--;
+	cpu->messages.waiting--;
+	cpu->messages.discarded += 2;
+	if (older->discarded <= U32_MAX - 2)
+		older->discarded += 2;
+}
+
+/* Returns false if the buffer overflowed. May free @instance. */
+bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance,
+		      const struct vs7_edge *edge, const void *values)
+{
+	struct vs7_messages *messages = &cpu->messages;
+	unsigned int index = __ffs(instance->class);
+	struct vs7_queue *queue = &messages->queues[index];
+	bool leaving = messages->leaving.classes && vs7_filter_matches(&messages->leaving, instance);
+
+	messages->accepted++;
+	if (leaving || (list_empty(&queue->edges) &&
+			!vs7_display_gate_closed(cpu, &cpu->displays.gates[index]))) {
+		vs7_message_flush(cpu, instance);
+		vs7_message_send(cpu, instance, edge, values);
+		if (vs7_message_settle(cpu, instance) && leaving)
+			messages->leaving_matched = true;
+		return true;
+	}
+	if (instance->waiting == 2) {
+		vs7_message_overflow(cpu, instance);
+		return false;
+	}
+	if (list_empty(&queue->edges)) {
+		queue->since = jiffies;
+		vs7_journal_kick(cpu);
+	}
+	vs7_message_store(instance, VS7_EDGE_OLDER + instance->waiting, edge, values);
+	list_add_tail(&instance->queued[instance->waiting++], &queue->edges);
+	messages->waiting++;
+	return true;
+}
+
+/* -ENOENT: no such alarm. -EALREADY: none of these bits awaits it. */
+int vs7_message_ack(struct vs7_cpu *cpu, u32 ev_id, u8 coming, u8 going, u32 display_id)
+{
+	struct vs7_instance *instance;
+	struct vs7_state state;
+	int err = -ENOENT;
+
+	raw_spin_lock_irq(&cpu->lock);
+	instance = vs7_pool_find(cpu, ev_id);
+	if (!instance)
+		goto unlock;
+	state = vs7_message_state(instance);
+	err = -EALREADY;
+	if (!(state.unacked_coming & coming) && !(state.unacked_going & going))
+		goto unlock;
+
+	vs7_message_flush(cpu, instance);
+	state.unacked_coming &= ~coming;
+	state.unacked_going &= ~going;
+	vs7_message_change(cpu, instance, VS7_CMD_ACK_NTF, state, vs7_shared_clock_ns(cpu),
+			   0)->display_id = display_id;
+	vs7_message_settle(cpu, instance);
+	err = 0;
+unlock:
+	raw_spin_unlock_irq(&cpu->lock);
+	return err;
+}
+
+static u64 vs7_message_tell_removal(struct vs7_cpu *cpu, const struct vs7_filter *filter, u8 cause)
+{
+	struct vs7_event *event = vs7_journal_add(cpu, VS7_CMD_REMOVED_NTF, filter->classes,
+						  vs7_shared_clock_ns(cpu), 0);
+
+	event->scope = filter->scope;
+	event->cause = cause;
+	if (filter->scope == VS7_SCOPE_EV_ID)
+		event->ev_id = filter->id;
+	else
+		event->cmp_id = filter->id;
+	return event->seq;
+}
+
+void vs7_message_remove_one(struct vs7_cpu *cpu, struct vs7_instance *instance, u8 cause)
+{
+	struct vs7_filter filter = { instance->ev_id, VS7_SCOPE_EV_ID, instance->class };
+
+	vs7_message_flush(cpu, instance);
+	if (vs7_message_settle(cpu, instance)) {
+		vs7_message_tell_removal(cpu, &filter, cause);
+		vs7_pool_free(cpu, instance);
+	}
+}
+
+static bool vs7_message_flush_leaving(struct vs7_cpu *cpu, struct vs7_instance *instance,
+				      u32 slot, void *context)
+{
+	if (vs7_filter_matches(&cpu->messages.leaving, instance)) {
+		vs7_message_flush(cpu, instance);
+		cpu->messages.leaving_matched |= vs7_message_settle(cpu, instance);
+	}
+	return true;
+}
+
+/*
+ * One event, though the program goes on meanwhile. The first walk empties
+ * the buffers; the event then dooms all matching instances at a stroke; the
+ * second walk sweeps them up.
+ */
+void vs7_message_remove_many(struct vs7_cpu *cpu, const struct vs7_filter *filter, u8 cause)
+{
+	struct vs7_messages *messages = &cpu->messages;
+	u32 slot = 0;
+
+	lockdep_assert_held(&cpu->pool.removal_lock);
+	raw_spin_lock_irq(&cpu->lock);
+	messages->leaving = *filter;
+	messages->leaving_matched = false;
+	raw_spin_unlock_irq(&cpu->lock);
+
+	vs7_pool_walk(cpu, &slot, vs7_message_flush_leaving, NULL);
+
+	raw_spin_lock_irq(&cpu->lock);
+	messages->leaving.classes = 0;
+	if (messages->leaving_matched) {
+		cpu->pool.doomed = *filter;
+		cpu->pool.doomed_seq = vs7_message_tell_removal(cpu, filter, cause);
+		slot = 0;
+	}
+	raw_spin_unlock_irq(&cpu->lock);
+
+	vs7_pool_walk(cpu, &slot, NULL, NULL);
+}
+
+static void vs7_message_tell_refusals(struct vs7_cpu *cpu)
+{
+	typeof(cpu->messages.untold) *untold = &cpu->messages.untold;
+	struct vs7_event *event;
+
+	untold->quiet = !untold->count;
+	if (untold->quiet)
+		return;
+	event = vs7_journal_add(cpu, VS7_CMD_NO_INSTANCE_NTF, VS7_CLASS_SFC,
+				vs7_shared_clock_ns(cpu), 0);
+	event->block = untold->block;
+	event->ev_id = untold->ev_id;
+	event->count = untold->count;
+	untold->count = 0;
+	untold->due = jiffies + VS7_REFUSAL_INTERVAL;
+}
+
+/* A call found no free instance. */
+void vs7_message_refuse(struct vs7_cpu *cpu, u8 block, u32 ev_id)
+{
+	struct vs7_messages *messages = &cpu->messages;
+
+	messages->refused++;
+	messages->untold.count++;
+	messages->untold.block = block;
+	messages->untold.ev_id = ev_id;
+	if (messages->untold.quiet)
+		vs7_message_tell_refusals(cpu);
+}
+
+/* Does what is due by now, and returns the jiffies until the next such thing. */
+long vs7_message_tend(struct vs7_cpu *cpu)
+{
+	unsigned long patience = msecs_to_jiffies(cpu->params.stall_ms), now, stalled = 0;
+	struct vs7_messages *messages = &cpu->messages;
+	long timeout = MAX_SCHEDULE_TIMEOUT;
+	unsigned int i;
+
+	raw_spin_lock_irq(&cpu->lock);
+	now = jiffies;
+	if (!messages->untold.quiet && time_after_eq(now, messages->untold.due))
+		vs7_message_tell_refusals(cpu);
+	if (!messages->untold.quiet)
+		timeout = messages->untold.due - now;
+	for (i = 0; i < VS7_MESSAGE_CLASSES; i++) {
+		unsigned long idle = min(now - messages->queues[i].since,
+					 now - cpu->displays.gates[i].progress);
+
+		if (list_empty(&messages->queues[i].edges))
+			continue;
+		if (idle >= patience)
+			stalled |= BIT(i);
+		else
+			timeout = min_t(long, timeout, patience - idle);
+	}
+	raw_spin_unlock_irq(&cpu->lock);
+
+	if (!stalled)
+		return timeout;
+	vs7_display_stall(cpu, stalled);
+	vs7_message_drain(cpu);
+	return 0;
+}

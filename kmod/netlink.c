@@ -1,0 +1,408 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The generic netlink family: checks each request and passes it on. */
+#include <linux/file.h>
+#include <linux/module.h>
+#include <net/sock.h>
+
+#include "compat.h"
+#include "cpu.h"
+#include "device.h"
+#include "encode.h"
+#include "netlink.h"
+
+#define VS7_DISPLAY_FLAGS (VS7_DISPLAY_OBSERVER | VS7_DISPLAY_ACK_TRIGGERED)
+
+/* Lives in netlink_callback::ctx. */
+struct vs7_dump {
+	struct vs7_cpu *cpu;
+	u64 seq, last;		/* REPLAY: the events still to go */
+	u32 cursor;		/* a slot, or the last display's ID */
+	u32 room;		/* messages still allowed */
+};
+
+static int vs7_netlink_refuse(struct netlink_ext_ack *extack, int err, const char *why)
+{
+	if (extack)
+		extack->_msg = why;
+	return err;
+}
+
+static struct vs7_cpu *vs7_netlink_cpu(struct net *net, struct netlink_ext_ack *extack)
+{
+	struct vs7_cpu *cpu = vs7_cpu_find(net);
+
+	if (IS_ERR(cpu))
+		NL_SET_ERR_MSG(extack, "this network namespace has no CPU yet");
+	return cpu;
+}
+
+static int vs7_netlink_check_device(struct vs7_cpu *cpu, const struct nlattr *fd, bool write,
+				    struct netlink_ext_ack *extack)
+{
+	int err = fd ? vs7_device_check_fd(cpu, nla_get_s32(fd), write) : -EPERM;
+
+	if (!err)
+		return 0;
+	return vs7_netlink_refuse(extack, err, write ?
+				  "DEVICE_FD must be this CPU's device, open for writing" :
+				  "DEVICE_FD must be this CPU's device");
+}
+
+/* Returns the caller's event socket, held. */
+static struct socket *vs7_netlink_event_socket(struct sk_buff *skb, struct genl_info *info)
+{
+	const struct nlattr *fd = info->attrs[VS7_A_EVENT_FD];
+	struct socket *socket = NULL;
+	int err;
+
+	if (fd)
+		socket = sockfd_lookup(nla_get_s32(fd), &err);
+	if (socket) {
+		struct sock *sk = socket->sk;
+
+		if (sk->sk_family == AF_NETLINK && sk->sk_protocol == NETLINK_GENERIC &&
+		    sk != NETLINK_CB(skb).sk && net_eq(sock_net(sk), genl_info_net(info)))
+			return socket;
+		sockfd_put(socket);
+	}
+	NL_SET_ERR_MSG(info->extack, "restrict_events needs a second netlink socket as EVENT_FD");
+	return ERR_PTR(-ENOTSOCK);
+}
+
+static int vs7_netlink_parse_logon(struct vs7_cpu *cpu, struct genl_info *info,
+				   struct vs7_display *wanted)
+{
+	struct nlattr **attrs = info->attrs;
+	const u8 *c;
+
+	if (GENL_REQ_ATTR_CHECK(info, VS7_A_NAME) || GENL_REQ_ATTR_CHECK(info, VS7_A_CLASSES))
+		return -EINVAL;
+	nla_strscpy(wanted->name, attrs[VS7_A_NAME], sizeof(wanted->name));
+	for (c = (u8 *)wanted->name; *c; c++)
+		if (*c < ' ' || *c == 0x7F)
+			return vs7_netlink_refuse(info->extack, -EINVAL,
+						  "NAME has a control character");
+	wanted->classes = nla_get_u32(attrs[VS7_A_CLASSES]);
+	wanted->pdu_size = attrs[VS7_A_PDU_SIZE] ? nla_get_u16(attrs[VS7_A_PDU_SIZE]) :
+						   cpu->params.pdu_size;
+	if (attrs[VS7_A_FLAGS])
+		wanted->flags = nla_get_u32(attrs[VS7_A_FLAGS]);
+	return vs7_netlink_check_device(cpu, attrs[VS7_A_DEVICE_FD],
+					!(wanted->flags & VS7_DISPLAY_OBSERVER), info->extack);
+}
+
+static int vs7_netlink_add_display(struct vs7_cpu *cpu, struct genl_info *info,
+				   const struct vs7_display *wanted)
+{
+	struct vs7_output out = {
+		genlmsg_new(NLMSG_DEFAULT_SIZE, GFP_KERNEL), info->snd_portid, info->snd_seq
+	};
+	struct vs7_display *display;
+	int err;
+
+	if (!out.skb)
+		return -ENOMEM;
+	mutex_lock(&cpu->displays.lock);
+	display = vs7_display_logon(cpu, wanted);
+	err = PTR_ERR_OR_ZERO(display) ?: vs7_encode_logon(&out, display, vs7_journal_window(cpu));
+	if (err)
+		nlmsg_free(out.skb);
+	else
+		err = genlmsg_reply(out.skb, info);
+	if (err && !IS_ERR(display))
+		vs7_display_logoff(cpu, display);
+	mutex_unlock(&cpu->displays.lock);
+	vs7_message_drain(cpu);
+	return err;
+}
+
+static int vs7_netlink_logon(struct sk_buff *skb, struct genl_info *info)
+{
+	struct vs7_cpu *cpu = vs7_netlink_cpu(genl_info_net(info), info->extack);
+	struct vs7_display wanted = { .control = NETLINK_CB(skb).sk };
+	struct socket *events;
+	int err;
+
+	if (IS_ERR(cpu))
+		return PTR_ERR(cpu);
+	err = vs7_netlink_parse_logon(cpu, info, &wanted);
+	if (err)
+		return err;
+	if (!vs7_params_restrict_events())
+		return vs7_netlink_add_display(cpu, info, &wanted);
+
+	events = vs7_netlink_event_socket(skb, info);
+	if (IS_ERR(events))
+		return PTR_ERR(events);
+	wanted.events = events->sk;
+	err = vs7_netlink_add_display(cpu, info, &wanted);
+	sockfd_put(events);
+	return err;
+}
+
+static u8 vs7_netlink_mask(struct genl_info *info, int type)
+{
+	if (!info->attrs[VS7_A_ACK_COMING] && !info->attrs[VS7_A_ACK_GOING])
+		return U8_MAX;
+	return info->attrs[type] ? nla_get_u8(info->attrs[type]) : 0;
+}
+
+static int vs7_netlink_act(struct vs7_cpu *cpu, struct vs7_display *display,
+			   struct genl_info *info)
+{
+	u8 cmd = info->genlhdr->cmd;
+
+	if (!display)
+		return vs7_netlink_refuse(info->extack, -ENOTCONN, "this socket is not logged on");
+	if (cmd == VS7_CMD_LOGOFF) {
+		vs7_display_logoff(cpu, display);
+		return 0;
+	}
+	if (display->flags & VS7_DISPLAY_OBSERVER)
+		return vs7_netlink_refuse(info->extack, -EPERM, "an observer may not do this");
+	if (cmd == VS7_CMD_CONFIRM) {
+		if (GENL_REQ_ATTR_CHECK(info, VS7_A_SEQ))
+			return -EINVAL;
+		return vs7_display_confirm(cpu, display, nla_get_u64(info->attrs[VS7_A_SEQ]));
+	}
+	if (GENL_REQ_ATTR_CHECK(info, VS7_A_EV_ID))
+		return -EINVAL;
+	return vs7_message_ack(cpu, nla_get_u32(info->attrs[VS7_A_EV_ID]),
+			       vs7_netlink_mask(info, VS7_A_ACK_COMING),
+			       vs7_netlink_mask(info, VS7_A_ACK_GOING), display->id);
+}
+
+/* LOGOFF, CONFIRM and ACK: what only a socket that is logged on may ask. */
+static int vs7_netlink_as_display(struct sk_buff *skb, struct genl_info *info)
+{
+	struct vs7_cpu *cpu = vs7_netlink_cpu(genl_info_net(info), info->extack);
+	int err;
+
+	if (IS_ERR(cpu))
+		return PTR_ERR(cpu);
+	mutex_lock(&cpu->displays.lock);
+	err = vs7_netlink_act(cpu, vs7_display_find(cpu, NETLINK_CB(skb).sk), info);
+	mutex_unlock(&cpu->displays.lock);
+	if (!err)
+		vs7_message_drain(cpu);
+	return err;
+}
+
+static bool vs7_netlink_may_dump(struct vs7_cpu *cpu, const struct sock *sk)
+{
+	bool logged_on;
+
+	if (!vs7_params_restrict_events())
+		return true;
+	mutex_lock(&cpu->displays.lock);
+	logged_on = vs7_display_find(cpu, sk);
+	mutex_unlock(&cpu->displays.lock);
+	return logged_on;
+}
+
+static int vs7_netlink_dump_start(struct netlink_callback *cb)
+{
+	struct vs7_cpu *cpu = vs7_netlink_cpu(sock_net(cb->skb->sk), cb->extack);
+	struct nlattr **attrs = genl_info_dump(cb)->attrs;
+	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
+
+	BUILD_BUG_ON(sizeof(*dump) > sizeof(cb->ctx));
+	if (IS_ERR(cpu))
+		return PTR_ERR(cpu);
+	dump->cpu = cpu;
+	dump->room = attrs[VS7_A_LIMIT] ? nla_get_u32(attrs[VS7_A_LIMIT]) : U32_MAX;
+	if (attrs[VS7_A_CURSOR])
+		dump->cursor = nla_get_u32(attrs[VS7_A_CURSOR]);
+	if (attrs[VS7_A_SEQ])
+		dump->seq = nla_get_u64(attrs[VS7_A_SEQ]);
+	if (!attrs[VS7_A_DEVICE_FD] && vs7_netlink_may_dump(cpu, NETLINK_CB(cb->skb).sk))
+		return 0;
+	return vs7_netlink_check_device(cpu, attrs[VS7_A_DEVICE_FD], false, cb->extack);
+}
+
+static struct vs7_output vs7_netlink_dump_output(struct sk_buff *skb, struct netlink_callback *cb)
+{
+	return (struct vs7_output){
+		skb, NETLINK_CB(cb->skb).portid, cb->nlh->nlmsg_seq, NLM_F_MULTI
+	};
+}
+
+static int vs7_netlink_replay_start(struct netlink_callback *cb)
+{
+	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
+	int err = vs7_netlink_dump_start(cb);
+
+	if (err)
+		return err;
+	dump->last = vs7_journal_head(dump->cpu);
+	if (!dump->seq || dump->seq > dump->last + 1)
+		return vs7_netlink_refuse(cb->extack, -ERANGE,
+					  "SEQ must lie between 1 and the next event");
+	dump->last = min(dump->last, dump->seq + dump->room - 1);
+	return 0;
+}
+
+static int vs7_netlink_replay(struct sk_buff *skb, struct netlink_callback *cb)
+{
+	struct vs7_output out = vs7_netlink_dump_output(skb, cb);
+	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
+	void *scratch = kmalloc(VS7_SCRATCH_BYTES, GFP_KERNEL);
+	int err;
+
+	if (!scratch)
+		return -ENOMEM;
+	err = vs7_encode_journal(&out, dump->cpu, &dump->seq, dump->last, scratch);
+	kfree(scratch);
+	if (err == -ESTALE)
+		err = vs7_encode_lost(&out, dump->seq, vs7_journal_head(dump->cpu));
+	return err ? skb->len : 0;
+}
+
+struct vs7_alarm_walk {
+	struct vs7_output out;
+	struct vs7_dump *dump;
+};
+
+static bool vs7_netlink_put_alarm(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 slot,
+				  void *context)
+{
+	struct vs7_alarm_walk *walk = context;
+
+	if (!vs7_state_active(&instance->state))
+		return true;
+	if (!walk->dump->room || vs7_encode_alarm(&walk->out, instance, slot + 1))
+		return false;
+	walk->dump->room--;
+	return true;
+}
+
+static int vs7_netlink_get_alarms(struct sk_buff *skb, struct netlink_callback *cb)
+{
+	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
+	struct vs7_alarm_walk walk = { vs7_netlink_dump_output(skb, cb), dump };
+	bool more = vs7_pool_walk(dump->cpu, &dump->cursor, vs7_netlink_put_alarm, &walk);
+
+	return more && dump->room ? skb->len : 0;
+}
+
+static int vs7_netlink_get_displays(struct sk_buff *skb, struct netlink_callback *cb)
+{
+	struct vs7_output out = vs7_netlink_dump_output(skb, cb);
+	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
+	struct vs7_display *display;
+
+	mutex_lock(&dump->cpu->displays.lock);
+	list_for_each_entry(display, &dump->cpu->displays.list, link) {
+		if (display->id <= dump->cursor)
+			continue;
+		if (vs7_encode_display(&out, display))
+			break;
+		dump->cursor = display->id;
+	}
+	mutex_unlock(&dump->cpu->displays.lock);
+	return skb->len;
+}
+
+/* One policy for each request, so that an attribute it would ignore is refused. */
+static const struct nla_policy vs7_logon_policy[VS7_A_MAX + 1] = {
+	[VS7_A_DEVICE_FD] = { .type = NLA_S32 },
+	[VS7_A_EVENT_FD] = { .type = NLA_S32 },
+	[VS7_A_NAME] = { .type = NLA_NUL_STRING, .len = VS7_DISPLAY_NAME_MAX },
+	[VS7_A_CLASSES] = NLA_POLICY_MASK(NLA_U32, VS7_CLASS_ALL),
+	[VS7_A_PDU_SIZE] = NLA_POLICY_RANGE(NLA_U16, VS7_PDU_MIN, VS7_PDU_MAX),
+	[VS7_A_FLAGS] = NLA_POLICY_MASK(NLA_U32, VS7_DISPLAY_FLAGS),
+};
+
+static const struct nla_policy vs7_confirm_policy[VS7_A_MAX + 1] = {
+	[VS7_A_SEQ] = { .type = NLA_U64 },
+};
+
+static const struct nla_policy vs7_ack_policy[VS7_A_MAX + 1] = {
+	[VS7_A_EV_ID] = { .type = NLA_U32 },
+	[VS7_A_ACK_COMING] = { .type = NLA_U8 },
+	[VS7_A_ACK_GOING] = { .type = NLA_U8 },
+};
+
+static const struct nla_policy vs7_replay_policy[VS7_A_MAX + 1] = {
+	[VS7_A_DEVICE_FD] = { .type = NLA_S32 },
+	[VS7_A_SEQ] = { .type = NLA_U64 },
+	[VS7_A_LIMIT] = NLA_POLICY_MIN(NLA_U32, 1),
+};
+
+static const struct nla_policy vs7_alarms_policy[VS7_A_MAX + 1] = {
+	[VS7_A_DEVICE_FD] = { .type = NLA_S32 },
+	[VS7_A_CURSOR] = { .type = NLA_U32 },
+	[VS7_A_LIMIT] = NLA_POLICY_MIN(NLA_U32, 1),
+};
+
+static const struct nla_policy vs7_displays_policy[VS7_A_MAX + 1] = {
+	[VS7_A_DEVICE_FD] = { .type = NLA_S32 },
+};
+
+#define VS7_POLICY(table) .policy = (table), .maxattr = VS7_A_MAX
+
+static const struct genl_ops vs7_genl_ops[] = {
+	{ .cmd = VS7_CMD_LOGON, .doit = vs7_netlink_logon, VS7_POLICY(vs7_logon_policy) },
+	{ .cmd = VS7_CMD_LOGOFF, .doit = vs7_netlink_as_display },
+	{ .cmd = VS7_CMD_CONFIRM, .doit = vs7_netlink_as_display, VS7_POLICY(vs7_confirm_policy) },
+	{ .cmd = VS7_CMD_ACK, .doit = vs7_netlink_as_display, VS7_POLICY(vs7_ack_policy) },
+	{ .cmd = VS7_CMD_REPLAY, .start = vs7_netlink_replay_start,
+	  .dumpit = vs7_netlink_replay, VS7_POLICY(vs7_replay_policy) },
+	{ .cmd = VS7_CMD_GET_ALARMS, .start = vs7_netlink_dump_start,
+	  .dumpit = vs7_netlink_get_alarms, VS7_POLICY(vs7_alarms_policy) },
+	{ .cmd = VS7_CMD_GET_DISPLAYS, .start = vs7_netlink_dump_start,
+	  .dumpit = vs7_netlink_get_displays, VS7_POLICY(vs7_displays_policy) },
+};
+
+static struct genl_multicast_group vs7_genl_groups[] __ro_after_init = {
+	{ .name = VS7_GENL_GROUP },
+};
+
+struct genl_family vs7_genl_family __ro_after_init = {
+	.name = VS7_GENL_NAME,
+	.version = VS7_GENL_VERSION,
+	.module = THIS_MODULE,
+	.netnsok = true,
+	.parallel_ops = true,
+	.ops = vs7_genl_ops,
+	.n_ops = ARRAY_SIZE(vs7_genl_ops),
+	.mcgrps = vs7_genl_groups,
+	.n_mcgrps = ARRAY_SIZE(vs7_genl_groups),
+};
+
+static int vs7_netlink_closed(struct notifier_block *block, unsigned long event, void *data)
+{
+	struct netlink_notify *notify = data;
+	struct vs7_cpu *cpu;
+
+	if (event != NETLINK_URELEASE || notify->protocol != NETLINK_GENERIC)
+		return NOTIFY_DONE;
+	cpu = vs7_cpu_find(notify->net);
+	if (!IS_ERR(cpu) && vs7_display_reap(cpu))
+		vs7_message_drain(cpu);
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block vs7_netlink_notifier = {
+	.notifier_call = vs7_netlink_closed,
+};
+
+int __init vs7_netlink_init(void)
+{
+	int err = netlink_register_notifier(&vs7_netlink_notifier);
+
+	if (err)
+		return err;
+	if (vs7_params_restrict_events())
+		vs7_genl_groups[0].flags = GENL_MCAST_CAP_NET_ADMIN;
+	err = genl_register_family(&vs7_genl_family);
+	if (err)
+		netlink_unregister_notifier(&vs7_netlink_notifier);
+	return err;
+}
+
+void vs7_netlink_uninit(void)
+{
+	genl_unregister_family(&vs7_genl_family);
+	netlink_unregister_notifier(&vs7_netlink_notifier);
+}

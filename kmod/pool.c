@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Storage for message instances: allocated with the CPU, found by EV_ID
+ * through a hash, and walked by slot. An instance never changes its slot,
+ * so a walk that pauses neither skips nor repeats one.
+ */
+#include <linux/jhash.h>
+#include <linux/random.h>
+#include <linux/slab.h>
+#include <linux/vmalloc.h>
+
+#include "cpu.h"
+#include "s7.h"
+
+/* Slots visited in one hold of cpu->lock. */
+#define VS7_WALK_CHUNK 16
+
+int vs7_pool_init(struct vs7_cpu *cpu)
+{
+	struct vs7_pool *pool = &cpu->pool;
+	u32 buckets = roundup_pow_of_two(cpu->params.instances);
+
+	mutex_init(&pool->removal_lock);
+	pool->capacity = vs7_value_size(cpu->params.sd_max);
+	pool->stride = ALIGN(sizeof(struct vs7_instance) + VS7_EDGE_SLOTS * pool->capacity, 8);
+	pool->bucket_mask = buckets - 1;
+	/* Secret, so that nobody can pick EV_IDs that share a bucket. */
+	pool->seed = get_random_u32();
+	pool->slots = __vmalloc(array_size(cpu->params.instances, pool->stride),
+				GFP_KERNEL_ACCOUNT | __GFP_ZERO | __GFP_NOWARN);
+	pool->buckets = kvcalloc(buckets, sizeof(*pool->buckets), GFP_KERNEL_ACCOUNT);
+	return pool->slots && pool->buckets ? 0 : -ENOMEM;
+}
+
+void vs7_pool_uninit(struct vs7_cpu *cpu)
+{
+	vfree(cpu->pool.slots);
+	kvfree(cpu->pool.buckets);
+}
+
+static struct vs7_instance *vs7_pool_slot(struct vs7_pool *pool, u32 slot)
+{
+	return pool->slots + (size_t)slot * pool->stride;
+}
+
+static struct hlist_head *vs7_pool_bucket(struct vs7_pool *pool, u32 ev_id)
+{
+	return &pool->buckets[jhash_1word(ev_id, pool->seed) & pool->bucket_mask];
+}
+
+bool vs7_filter_matches(const struct vs7_filter *filter, const struct vs7_instance *instance)
+{
+	if (!(filter->classes & instance->class))
+		return false;
+	switch (filter->scope) {
+	case VS7_SCOPE_EV_ID:
+		return instance->ev_id == filter->id;
+	case VS7_SCOPE_CMP_ID:
+		return instance->cmp_id == filter->id;
+	case VS7_SCOPE_DYNAMIC:
+		return instance->cmp_id;
+	default:
+		return true;
+	}
+}
+
+void vs7_pool_free(struct vs7_cpu *cpu, struct vs7_instance *instance)
+{
+	hlist_del(&instance->link);
+	hlist_add_head(&instance->link, &cpu->pool.free);
+	instance->ev_id = 0;
+	cpu->pool.used--;
+}
+
+/* Whoever meets a doomed instance first sweeps it up. */
+static bool vs7_pool_survives(struct vs7_cpu *cpu, struct vs7_instance *instance)
+{
+	struct vs7_pool *pool = &cpu->pool;
+
+	if (instance->seq >= pool->doomed_seq || !vs7_filter_matches(&pool->doomed, instance))
+		return true;
+	vs7_pool_free(cpu, instance);
+	return false;
+}
+
+struct vs7_instance *vs7_pool_find(struct vs7_cpu *cpu, u32 ev_id)
+{
+	struct vs7_instance *instance;
+
+	lockdep_assert_held(&cpu->lock);
+	hlist_for_each_entry(instance, vs7_pool_bucket(&cpu->pool, ev_id), link)
+		if (instance->ev_id == ev_id)
+			return vs7_pool_survives(cpu, instance) ? instance : NULL;
+	return NULL;
+}
+
+/* NULL when every instance is occupied. */
+struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32 cmp_id)
+{
+	struct vs7_pool *pool = &cpu->pool;
+	struct vs7_instance *instance;
+
+	if (pool->used == cpu->params.instances)
+		return NULL;
+	if (hlist_empty(&pool->free)) {
+		instance = vs7_pool_slot(pool, pool->top++);
+		instance->capacity = pool->capacity;
+		instance->class = VS7_CLASS_SFC;
+	} else {
+		instance = hlist_entry(pool->free.first, struct vs7_instance, link);
+		hlist_del(&instance->link);
+	}
+	pool->used++;
+	instance->seq = U64_MAX;
+	instance->ev_id = ev_id;
+	instance->cmp_id = cmp_id;
+	instance->block = block;
+	instance->state = (struct vs7_state){};
+	instance->edges[VS7_EDGE_COMING].valid = false;
+	instance->edges[VS7_EDGE_GOING].valid = false;
+	hlist_add_head(&instance->link, vs7_pool_bucket(pool, ev_id));
+	return instance;
+}
+
+/*
+ * Calls @visit, under cpu->lock, for the instances from *@slot on. Returns
+ * true if @visit stopped the walk. With no @visit it only sweeps.
+ */
+bool vs7_pool_walk(struct vs7_cpu *cpu, u32 *slot, vs7_visit_fn *visit, void *context)
+{
+	struct vs7_pool *pool = &cpu->pool;
+	bool stopped = false;
+
+	raw_spin_lock_irq(&cpu->lock);
+	while (*slot < pool->top) {
+		struct vs7_instance *instance = vs7_pool_slot(pool, *slot);
+
+		stopped = instance->ev_id && vs7_pool_survives(cpu, instance) && visit &&
+			  !visit(cpu, instance, *slot, context);
+		if (stopped)
+			break;
+		if (++*slot % VS7_WALK_CHUNK == 0) {
+			raw_spin_unlock_irq(&cpu->lock);
+			cond_resched();
+			raw_spin_lock_irq(&cpu->lock);
+		}
+	}
+	raw_spin_unlock_irq(&cpu->lock);
+	return stopped;
+}

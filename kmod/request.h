@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_REQUEST_H
+#define VS7_REQUEST_H
+
+#include <linux/fs.h>
+
+#include "vs7_ioctl.h"
+
+/* Every ioctl's argument, in kernel memory. */
+union vs7_args {
+	struct vs7_ioc_status status;
+	struct vs7_ioc_alarm alarm;
+	struct vs7_ioc_alarm_sc alarm_sc;
+	struct vs7_ioc_read_si read_si;
+	struct vs7_ioc_del_si del_si;
+	struct vs7_ioc_rdsysst rdsysst;
+	struct vs7_ioc_ob_attach ob_attach;
+	struct vs7_ioc_ob_start ob_start;
+};
+
+/* A table of these is indexed by the request's number, less the first one's. */
+struct vs7_request {
+	unsigned int cmd;
+	bool changes;		/* needs a file that is open for writing */
+	long (*handle)(struct file *file, union vs7_args *args);
+};
+
+#define VS7_DIRTY(padding) memchr_inv(padding, 0, sizeof(padding))
+
+long vs7_request_dispatch(const struct vs7_request *table, size_t count, struct file *file,
+			  unsigned int cmd, unsigned long arg);
+
+#endif

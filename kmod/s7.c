@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* S7 encodings: DATE_AND_TIME, and the values behind an ANY pointer. */
+#include <linux/bcd.h>
+#include <linux/time.h>
+#include <linux/uaccess.h>
+
+#include "compat.h"
+#include "s7.h"
+
+void vs7_s7_put_dt(u8 *dt, s64 time_ns)
+{
+	struct timespec64 time = ns_to_timespec64(time_ns);
+	unsigned int ms = time.tv_nsec / NSEC_PER_MSEC;
+	struct tm tm;
+
+	time64_to_tm(time.tv_sec, 0, &tm);
+	dt[0] = bin2bcd(tm.tm_year % 100);
+	dt[1] = bin2bcd(tm.tm_mon + 1);
+	dt[2] = bin2bcd(tm.tm_mday);
+	dt[3] = bin2bcd(tm.tm_hour);
+	dt[4] = bin2bcd(tm.tm_min);
+	dt[5] = bin2bcd(tm.tm_sec);
+	dt[6] = bin2bcd(ms / 10);
+	dt[7] = (ms % 10) << 4 | (tm.tm_wday + 1);
+}
+
+/*
+ * Returns the size of @value, or 0 for no value; -EINVAL for a type that is
+ * not allowed, -E2BIG past @max_bytes, or -EFAULT.
+ */
+int vs7_s7_value_from_user(struct vs7_value *value, const struct vs7_ioc_any *any,
+			   unsigned int max_bytes)
+{
+	unsigned int width = vs7_type_size(any->type), bytes = width * any->count;
+	u8 *element;
+
+	if (any->type == VS7_TYPE_NIL || !any->count)
+		return 0;
+	if (!width || (any->type == VS7_TYPE_BOOL && any->count > 1))
+		return -EINVAL;
+	if (bytes > max_bytes)
+		return -E2BIG;
+	if (copy_from_user(value->data, u64_to_user_ptr(any->data), bytes))
+		return -EFAULT;
+
+	value->bytes = bytes;
+	value->type = any->type == VS7_TYPE_DT_WIRE ? VS7_TYPE_DT : any->type;
+	if (any->type == VS7_TYPE_BOOL)
+		value->data[0] = !!value->data[0];
+	for (element = value->data; element < value->data + bytes; element += width) {
+		if (width == 2)
+			put_unaligned_be16(get_unaligned((u16 *)element), element);
+		else if (width == 4)
+			put_unaligned_be32(get_unaligned((u32 *)element), element);
+	}
+	return vs7_value_size(bytes);
+}

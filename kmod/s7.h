@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_S7_H
+#define VS7_S7_H
+
+#include <linux/align.h>
+
+#include "vs7_ioctl.h"
+
+#define VS7_DT_BYTES 8
+
+/* An associated value. Several lie one behind the other, vs7_value_size() apart. */
+struct vs7_value {
+	u16 bytes;
+	u8 type;
+	u8 unused;
+	u8 data[];	/* big-endian */
+};
+
+static inline unsigned int vs7_value_size(unsigned int bytes)
+{
+	return sizeof(struct vs7_value) + ALIGN(bytes, 2);
+}
+
+/* OB start information and diagnostic entries share this frame. */
+struct vs7_s7_entry {
+	__be16 event_id;
+	u8 priority;
+	u8 ob;
+	__be16 data_id;
+	__be16 info1;
+	__be32 info2;
+	u8 time[VS7_DT_BYTES];
+};
+
+void vs7_s7_put_dt(u8 *dt, s64 time_ns);
+int vs7_s7_value_from_user(struct vs7_value *value, const struct vs7_ioc_any *any,
+			   unsigned int max_bytes);
+
+#endif

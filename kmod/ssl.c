@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* SFC 51 RDSYSST, and the table of the lists that it serves. */
+#include <linux/uaccess.h>
+
+#include "compat.h"
+#include "cpu.h"
+
+#define VS7_SSL_EXTRACT		0x0F00
+
+/* 0Fxx gives this extract's header. */
+#define VS7_SSL_HEADER		BIT(0)
+/* Only the record whose first word is INDEX. */
+#define VS7_SSL_BY_KEY		BIT(1)
+/* The manual prescribes INDEX 0; elsewhere an unused INDEX is ignored. */
+#define VS7_SSL_INDEX_0		BIT(2)
+
+struct vs7_ssl_list {
+	u16 id;
+	u16 lenthdr;
+	unsigned int flags;
+	vs7_ssl_fill_fn *fill;
+};
+
+static vs7_ssl_fill_fn vs7_ssl_fill_ids, vs7_ssl_fill_ethernet;
+
+static const struct vs7_ssl_list vs7_ssl_lists[] = {
+	{ 0x0000, 2, VS7_SSL_HEADER, vs7_ssl_fill_ids },
+	{ 0x0011, 28, VS7_SSL_HEADER, vs7_ssl_fill_module },
+	{ 0x0111, 28, VS7_SSL_BY_KEY, vs7_ssl_fill_module },
+	{ 0x001C, 34, VS7_SSL_HEADER, vs7_ssl_fill_components },
+	{ 0x011C, 34, VS7_SSL_BY_KEY, vs7_ssl_fill_components },
+	{ 0x0037, 48, VS7_SSL_HEADER | VS7_SSL_INDEX_0, vs7_ssl_fill_ethernet },
+	{ 0x0137, 48, VS7_SSL_BY_KEY, vs7_ssl_fill_ethernet },
+	{}
+};
+
+void vs7_ssl_put(struct vs7_ssl_sink *sink, const void *record)
+{
+	if (sink->by_key && get_unaligned_be16(record) != sink->index)
+		return;
+	if (sink->count < sink->room &&
+	    copy_to_user(sink->dr + sink->count * sink->lenthdr, record, sink->lenthdr))
+		sink->fault = true;
+	sink->count++;
+}
+
+void vs7_ssl_put_word(struct vs7_ssl_sink *sink, u16 word)
+{
+	__be16 record = cpu_to_be16(word);
+
+	vs7_ssl_put(sink, &record);
+}
+
+static s16 vs7_ssl_fill_ids(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
+{
+	const struct vs7_ssl_list *list;
+	bool header = false;
+
+	/* As on a real CPU, a list's header extract follows its other extracts. */
+	for (list = vs7_ssl_lists; list->fill; list++) {
+		vs7_ssl_put_word(sink, list->id);
+		header |= list->flags & VS7_SSL_HEADER;
+		if (header && (!list[1].fill || (u8)list[1].id != (u8)list->id)) {
+			vs7_ssl_put_word(sink, (u8)list->id | VS7_SSL_EXTRACT);
+			header = false;
+		}
+	}
+	return VS7_OK;
+}
+
+static s16 vs7_ssl_fill_ethernet(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
+{
+	struct vs7_interface record;
+	unsigned int slot = 0;
+
+	while (vs7_ethernet_next(cpu, &slot, &record))
+		vs7_ssl_put(sink, &record);
+	return VS7_OK;
+}
+
+static const struct vs7_ssl_list *vs7_ssl_find(u16 id)
+{
+	const struct vs7_ssl_list *list;
+
+	for (list = vs7_ssl_lists; list->fill; list++)
+		if (id == list->id ||
+		    (list->flags & VS7_SSL_HEADER && id == (list->id | VS7_SSL_EXTRACT)))
+			return list;
+	return NULL;
+}
+
+static s16 vs7_ssl_run(struct vs7_cpu *cpu, struct vs7_ioc_rdsysst *call,
+		       struct vs7_ssl_sink *sink)
+{
+	const struct vs7_ssl_list *list = vs7_ssl_find(call->ssl_id);
+	bool header_only;
+	s16 ret;
+
+	if (!call->req)
+		return VS7_JOB_IDLE;
+	if (!list)
+		return VS7_SSL_BAD_ID;
+	header_only = call->ssl_id != list->id;
+	if (list->flags & VS7_SSL_INDEX_0 && !header_only && call->index)
+		return VS7_SSL_BAD_INDEX;
+
+	sink->lenthdr = list->lenthdr;
+	sink->room = header_only ? 0 : call->dr_bytes / list->lenthdr;
+	sink->by_key = list->flags & VS7_SSL_BY_KEY;
+	ret = list->fill(cpu, sink);
+	if (ret)
+		return ret;
+	if (sink->by_key && !sink->count)
+		return VS7_SSL_BAD_INDEX;
+
+	call->lenthdr = sink->lenthdr;
+	call->n_dr = header_only ? sink->count : min(sink->count, sink->room);
+	if (call->n_dr == sink->count)
+		return VS7_OK;
+	return call->n_dr ? VS7_SSL_TRUNCATED : VS7_SSL_DR_TOO_SMALL;
+}
+
+/* Returns RET_VAL as a word, or -EFAULT. */
+int vs7_ssl_read(struct vs7_cpu *cpu, struct vs7_ioc_rdsysst *call)
+{
+	struct vs7_ssl_sink sink = { .dr = u64_to_user_ptr(call->dr), .index = call->index };
+	u16 ret;
+
+	call->lenthdr = 0;
+	call->n_dr = 0;
+	ret = vs7_ssl_run(cpu, call, &sink);
+	return sink.fault ? -EFAULT : ret;
+}

@@ -1,0 +1,304 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+/*
+ * libvs7: the system functions of a virtual S7 CPU. Link with -lvs7.
+ *
+ * An SFC returns its RET_VAL; VS7_HOST_FAILURE means "see errno". Other
+ * functions return NULL or -1 and set errno. An SFC's outputs may be NULL.
+ *
+ * A vs7_cpu may be shared by threads. A vs7_ob or vs7_display serves one
+ * thread at a time, and stays usable after its vs7_cpu is closed.
+ * Structs that the library hands out by pointer may grow at their end.
+ */
+#ifndef VS7_H
+#define VS7_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "vs7_codes.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* RET_VAL, an S7 INT: negative is an error. */
+typedef int16_t vs7_ret;
+
+struct vs7_cpu;
+struct vs7_ob;
+struct vs7_display;
+
+/* The CPU */
+
+#define VS7_OPEN_READ_ONLY 0x1
+
+/*
+ * Opens the CPU of the calling thread's network namespace. ENOENT: the module
+ * is not loaded. EACCES: not in group vs7. ENXIO: read-only, and the namespace
+ * has no CPU yet. ENOSPC: max_cpus is reached.
+ */
+struct vs7_cpu *vs7_open(unsigned int flags);
+void vs7_close(struct vs7_cpu *cpu);
+
+/* A cycle lasts from an OB's release to its next wait. */
+struct vs7_cycles {
+	uint64_t count;		/* finished cycles */
+	uint64_t missed;	/* deadlines that passed during a cycle */
+	uint64_t period_ns;
+	uint64_t last_ns;
+	uint64_t min_ns;
+	uint64_t max_ns;
+};
+
+struct vs7_status {
+	uint64_t features;		/* enum vs7_feature */
+	uint64_t seq;			/* of the newest event */
+	uint64_t accepted;		/* edges taken, the discarded ones included */
+	uint64_t discarded;		/* edges that a buffer overflow dropped */
+	uint64_t refused;		/* calls that found no free instance */
+	uint32_t instances;
+	uint32_t instances_used;
+	uint32_t waiting;		/* edges not yet in the journal */
+	uint32_t journal_events;
+	uint32_t window_events;
+	uint32_t displays;
+	uint32_t observers;
+	uint32_t sd_max;		/* bytes, with the present displays */
+	uint32_t pdu_size;
+};
+
+/* Pass sizeof(*status) as @size. */
+int vs7_get_status(struct vs7_cpu *cpu, struct vs7_status *status, size_t size);
+
+/* These three make no system call. */
+enum vs7_mode vs7_get_mode(struct vs7_cpu *cpu);
+void vs7_get_cycles(struct vs7_cpu *cpu, struct vs7_cycles *ob1);
+int64_t vs7_get_time_ns(struct vs7_cpu *cpu);	/* the CPU clock, since 1970 */
+
+/* Messages */
+
+/* An ANY pointer: @count elements of an enum vs7_type, in host byte order. */
+struct vs7_any {
+	uint8_t type;
+	uint16_t count;
+	const void *data;
+};
+
+/* SFC 17, 18, 107 and 108. Call them on edges only. @sd may be NULL. */
+vs7_ret vs7_alarm_sq(struct vs7_cpu *cpu, bool sig, uint16_t id, uint32_t ev_id,
+		     const struct vs7_any *sd);
+vs7_ret vs7_alarm_s(struct vs7_cpu *cpu, bool sig, uint16_t id, uint32_t ev_id,
+		    const struct vs7_any *sd);
+vs7_ret vs7_alarm_dq(struct vs7_cpu *cpu, bool sig, uint16_t id, uint32_t ev_id, uint32_t cmp_id,
+		     const struct vs7_any *sd);
+vs7_ret vs7_alarm_d(struct vs7_cpu *cpu, bool sig, uint16_t id, uint32_t ev_id, uint32_t cmp_id,
+		    const struct vs7_any *sd);
+
+/* SFC 19 */
+vs7_ret vs7_alarm_sc(struct vs7_cpu *cpu, uint32_t ev_id, bool *state, bool *q_state);
+
+struct vs7_sys_inst {
+	uint16_t sfc_no;
+	uint8_t len;		/* 12 */
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+	bool : 1, : 1, : 1, : 1, : 1, : 1, ack_stat : 1, sig_stat : 1;
+#else
+	bool sig_stat : 1, ack_stat : 1;
+#endif
+	uint32_t ev_id;
+	uint32_t cmp_id;
+};
+
+/* SFC 105 and 106; @mode is an enum vs7_si_mode. */
+vs7_ret vs7_read_si(struct vs7_cpu *cpu, int16_t mode, uint32_t si_id, int16_t *n_si,
+		    struct vs7_sys_inst *sys_inst, size_t bytes);
+vs7_ret vs7_del_si(struct vs7_cpu *cpu, int16_t mode, uint32_t si_id);
+
+/* System status lists */
+
+struct vs7_ssl_header {
+	uint16_t lenthdr, n_dr;
+};
+
+/* SFC 51. @dr gets the big-endian bytes that a real CPU gives. */
+vs7_ret vs7_rdsysst(struct vs7_cpu *cpu, bool req, uint16_t ssl_id, uint16_t index, bool *busy,
+		    struct vs7_ssl_header *header, void *dr, size_t dr_bytes);
+
+/* xy11 */
+struct vs7_ssl_module {
+	uint16_t index;			/* 1 module, 6 hardware, 7 firmware */
+	char order_number[21];		/* without the padding */
+	uint16_t module_type;
+	uint8_t version[4];		/* firmware: 'V' and three numbers */
+};
+
+/* xy1C */
+struct vs7_ssl_component {
+	uint16_t index;
+	char text[33];			/* empty for index 9, which has the three words */
+	uint16_t manufacturer, profile, profile_subtype;
+};
+
+struct vs7_ssl_port {
+	bool valid, link, full_duplex, mbd_100, autonegotiation;
+};
+
+/* xy37. Addresses read a.b.c.d from element 0. */
+struct vs7_ssl_ethernet {
+	uint16_t logaddr;
+	uint8_t ip_addr[4], subnetmask[4], defaultrouter[4];
+	uint8_t mac_addr[6];
+	uint8_t source;			/* 0 none, 1 configured, 2 DCP, 3 DHCP */
+	struct vs7_ssl_port ports[16];
+};
+
+/* Each decodes one record of @bytes; EINVAL if that is too short. */
+int vs7_ssl_decode_word(const void *record, size_t bytes, uint16_t *word);	/* xy00 */
+int vs7_ssl_decode_module(const void *record, size_t bytes, struct vs7_ssl_module *module);
+int vs7_ssl_decode_component(const void *record, size_t bytes,
+			     struct vs7_ssl_component *component);
+int vs7_ssl_decode_ethernet(const void *record, size_t bytes, struct vs7_ssl_ethernet *ethernet);
+
+/* DATE_AND_TIME, 8 BCD bytes, as ns since 1970; EINVAL if it is no date. */
+int vs7_dt_decode(const uint8_t *dt, int64_t *time_ns);
+
+/* The scan clock */
+
+struct vs7_ob_start {
+	uint64_t release_ns;		/* the deadline, CLOCK_MONOTONIC */
+	int64_t time_ns;		/* the same moment on the CPU clock */
+	struct vs7_cycles cycles;
+	uint16_t event_id;		/* OB1: 0x1103, or 0x1101 on the first scan */
+	uint8_t priority;
+	uint8_t number;
+	uint8_t info[20];		/* the S7 start information, big-endian */
+	uint64_t reserved[5];
+};
+
+/*
+ * @period_ns 0 means as configured. ENOENT: no such OB. EBUSY: it is attached
+ * already. ERANGE: the period is not within 100 us to 60 s.
+ */
+struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, unsigned int number, uint64_t period_ns);
+
+/*
+ * Ends this cycle and awaits the next. Returns an enum vs7_ob_result, or -1;
+ * EINTR after a signal handler. @start may be NULL.
+ */
+int vs7_ob_wait(struct vs7_ob *ob, struct vs7_ob_start *start);
+
+/* For an event loop: end the cycle, poll the descriptor, then call vs7_ob_wait(). */
+int vs7_ob_done(struct vs7_ob *ob);
+int vs7_ob_fd(struct vs7_ob *ob);
+
+/* Frees @ob. */
+void vs7_ob_detach(struct vs7_ob *ob);
+
+/* Displays */
+
+enum vs7_event_type {
+	VS7_EVENT_ALARM = 1,	/* an edge: block, ev_id, cmp_id, state, previous, edge */
+	VS7_EVENT_ACK,		/* the same without edge, and display_id */
+	VS7_EVENT_REMOVED,	/* scope, cause, ev_id or cmp_id; see vs7_event_removes() */
+	VS7_EVENT_NO_INSTANCE,	/* count calls got 8082; block and ev_id are the last one's */
+	VS7_EVENT_LOST,		/* count events up to seq are gone; the list follows */
+	VS7_EVENT_LISTED,	/* an active alarm: as ALARM, with coming and going */
+	VS7_EVENT_LIST_END,	/* that was every alarm that was active at seq */
+};
+
+/* A bit for each signal. An alarm is active while any bit is set. */
+struct vs7_state {
+	uint8_t signals;
+	uint8_t unacked_coming;
+	uint8_t unacked_going;
+};
+
+struct vs7_edge {
+	int64_t time_ns;
+	uint32_t discarded;		/* edges that overflowed behind this one */
+	uint32_t n_values;
+	const struct vs7_any *values;
+};
+
+struct vs7_event {
+	enum vs7_event_type type;
+	uint32_t classes;		/* enum vs7_class */
+	uint64_t seq;			/* LISTED: of the alarm's last event */
+	int64_t time_ns;		/* CPU clock; 0 if unknown */
+	uint64_t count;
+	uint32_t block;			/* enum vs7_block */
+	uint32_t ev_id;
+	uint32_t cmp_id;		/* 0 if the block has none */
+	uint32_t display_id;
+	struct vs7_state state, previous;
+	uint8_t scope;			/* enum vs7_scope */
+	uint8_t cause;			/* enum vs7_removal_cause */
+	const struct vs7_edge *edge;	/* LISTED: the later of the next two */
+	const struct vs7_edge *coming;	/* each NULL if there is none */
+	const struct vs7_edge *going;
+};
+
+/*
+ * Logs on for @classes (enum vs7_class) with @flags (enum vs7_display_flag).
+ * @pdu_size 0 means the CPU's own. A display needs @cpu open for writing
+ * (EPERM), an observer does not. EUSERS: too many. EXDEV: the calling thread
+ * is in another network namespace than @cpu.
+ */
+struct vs7_display *vs7_display_open(struct vs7_cpu *cpu, const char *name, unsigned int classes,
+				     unsigned int pdu_size, unsigned int flags);
+
+/* Logs off, and frees @display. */
+void vs7_display_close(struct vs7_display *display);
+
+/*
+ * Gives the active alarms, LIST_END, and then every event in order. Returns 1,
+ * or 0 after @timeout_ms (negative: never). *@event is the library's, and is
+ * valid until the next call.
+ */
+int vs7_display_next(struct vs7_display *display, const struct vs7_event **event, int timeout_ms);
+
+/* Polls readable when vs7_display_next() has work to do. The library closes it. */
+int vs7_display_fd(struct vs7_display *display);
+
+/* As in the display_id of the acknowledgements it makes. */
+uint32_t vs7_display_id(struct vs7_display *display);
+
+#define VS7_ACK_ALL 0xFF
+
+/* A bit for each signal. ENOENT: no such alarm. EALREADY: nothing to acknowledge. */
+int vs7_display_ack(struct vs7_display *display, uint32_t ev_id, uint8_t coming, uint8_t going);
+
+/* Does this REMOVED event take away an alarm of this class and CMP_ID? */
+bool vs7_event_removes(const struct vs7_event *removal, uint32_t classes, uint32_t ev_id,
+		       uint32_t cmp_id);
+
+struct vs7_display_info {
+	uint64_t confirmed;		/* it has passed every event up to this seq */
+	const char *name;
+	uint32_t id;
+	uint32_t classes;
+	uint32_t flags;
+	uint32_t pdu_size;
+	uint32_t pid;			/* 0 if outside the caller's PID namespace */
+	bool stalled;
+};
+
+/* Each calls @visit for every item, until it returns non-zero; returns that, 0 or -1. */
+int vs7_list_alarms(struct vs7_cpu *cpu, int (*visit)(const struct vs7_event *, void *),
+		    void *context);
+int vs7_list_displays(struct vs7_cpu *cpu, int (*visit)(const struct vs7_display_info *, void *),
+		      void *context);
+
+/* Words. The strings are static, and never NULL. */
+
+const char *vs7_ret_text(unsigned int sfc, vs7_ret ret);
+const char *vs7_block_name(unsigned int block);
+const char *vs7_type_name(unsigned int type);
+const char *vs7_mode_name(unsigned int mode);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* VS7_H */

@@ -1,0 +1,1 @@
+../../uapi/vs7_codes.h

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+/* Inside the library a failure is -errno; vs7_fail() converts it at the boundary. */
+#ifndef VS7_INTERNAL_H
+#define VS7_INTERNAL_H
+
+#include <errno.h>
+
+#include "vs7.h"
+#include "vs7_ioctl.h"
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+
+#define NS_PER_MS	INT64_C(1000000)
+#define NS_PER_S	INT64_C(1000000000)
+
+struct vs7_cpu {
+	int fd;
+	const struct vs7_shared *shared;
+};
+
+static inline int vs7_fail(int result)
+{
+	if (result >= 0)
+		return result;
+	errno = -result;
+	return -1;
+}
+
+static inline uint16_t vs7_be16(const uint8_t *bytes)
+{
+	return (uint16_t)(bytes[0] << 8 | bytes[1]);
+}
+
+static inline uint32_t vs7_be32(const uint8_t *bytes)
+{
+	return (uint32_t)vs7_be16(bytes) << 16 | vs7_be16(bytes + 2);
+}
+
+int64_t vs7_clock_ns(int clock);
+vs7_ret vs7_cpu_call(struct vs7_cpu *cpu, unsigned long request, void *args);
+struct vs7_cycles vs7_cycles_from_uapi(const struct vs7_ioc_cycles *cycles);
+void vs7_copy_sized(void *to, size_t to_size, const void *from, size_t from_size);
+
+#endif

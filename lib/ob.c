@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* An attached organisation block. */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "internal.h"
+
+struct vs7_ob {
+	int fd;
+};
+
+struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, unsigned int number, uint64_t period_ns)
+{
+	struct vs7_ioc_ob_attach call = { .period_ns = period_ns, .number = number };
+	struct vs7_ob *ob = malloc(sizeof(*ob));
+
+	if (!ob)
+		return NULL;
+	ob->fd = cpu ? ioctl(cpu->fd, VS7_IOC_OB_ATTACH, &call) : vs7_fail(-EBADF);
+	if (ob->fd >= 0)
+		return ob;
+	free(ob);
+	return NULL;
+}
+
+static void vs7_ob_start_from_uapi(struct vs7_ob_start *start, const struct vs7_ioc_ob_start *raw)
+{
+	*start = (struct vs7_ob_start){
+		.release_ns = raw->release_ns,
+		.time_ns = raw->time_ns,
+		.cycles = vs7_cycles_from_uapi(&raw->cycles),
+		.event_id = vs7_be16(raw->info),
+		.priority = raw->info[2],
+		.number = raw->info[3],
+	};
+	memcpy(start->info, raw->info, sizeof(start->info));
+}
+
+int vs7_ob_wait(struct vs7_ob *ob, struct vs7_ob_start *start)
+{
+	struct vs7_ioc_ob_start raw = { 0 };
+	int result = ioctl(vs7_ob_fd(ob), VS7_IOC_OB_WAIT, &raw);
+
+	if (result == VS7_OB_RELEASED && start)
+		vs7_ob_start_from_uapi(start, &raw);
+	return result;
+}
+
+int vs7_ob_done(struct vs7_ob *ob)
+{
+	return ioctl(vs7_ob_fd(ob), VS7_IOC_OB_DONE);
+}
+
+int vs7_ob_fd(struct vs7_ob *ob)
+{
+	return ob ? ob->fd : vs7_fail(-EBADF);
+}
+
+void vs7_ob_detach(struct vs7_ob *ob)
+{
+	if (!ob)
+		return;
+	ioctl(ob->fd, VS7_IOC_OB_DETACH);
+	close(ob->fd);
+	free(ob);
+}

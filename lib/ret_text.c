@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* Every RET_VAL as a sentence. */
+#include "internal.h"
+#include "words.h"
+
+static const struct vs7_word general[] = {
+	{ VS7_OK, "no error" },
+	{ VS7_HOST_FAILURE, "the call did not reach the CPU; errno has the cause" },
+	{ VS7_JOB_IDLE, "REQ is 0, so no job was started" },
+	{ VS7_JOB_STARTED, "the job has started; call again for its result" },
+	{ VS7_JOB_RUNNING, "the job is still running; call again for its result" },
+	{ 0 }
+};
+
+static const struct vs7_word alarm[] = {
+	{ VS7_ALARM_SD_DROPPED,
+	  "sent without its value, which is too long, unreadable or of a forbidden type" },
+	{ VS7_ALARM_LAST_INSTANCE, "sent, and it took the last free message instance" },
+	{ VS7_ALARM_BAD_EV_ID, "EV_ID must not be 0" },
+	{ VS7_ALARM_NO_INSTANCE,
+	  "message lost: all instances are occupied; free some, or raise 'instances'" },
+	{ VS7_ALARM_OVERFLOW,
+	  "this edge and the one before are lost: the displays have fallen behind" },
+	{ VS7_ALARM_NO_EDGE, "SIG is the same as in the last call; call on edges only" },
+	{ VS7_ALARM_NO_DISPLAY, "stored, but no display is logged on to show it" },
+	{ VS7_ALARM_PREEMPTED, "another OB is in a call for this EV_ID" },
+	{ VS7_ALARM_FIRST_SIG_0, "this EV_ID is not active; its first call needs SIG = 1" },
+	{ VS7_ALARM_EV_ID_IN_USE, "a block of another kind holds this EV_ID" },
+	{ VS7_ALARM_BAD_CMP_ID, "CMP_ID must not be 0" },
+	{ VS7_ALARM_BAD_ID, "ID must be W#16#EEEE" },
+	{ 0 }
+};
+
+static const struct vs7_word alarm_sc[] = {
+	{ VS7_ALARM_SC_BAD_EV_ID, "EV_ID must not be 0" },
+	{ VS7_ALARM_SC_NO_INSTANCE, "this EV_ID has not come yet, or its cycle is over" },
+	{ 0 }
+};
+
+static const struct vs7_word read_si[] = {
+	{ VS7_READ_SI_MORE, "more records than fit in SYS_INST; go on with MODE 0" },
+	{ VS7_SI_ID_ZERO, "MODE 2 and 3 need an SI_ID other than 0" },
+	{ VS7_SI_ID_NOT_ZERO, "MODE 1 needs SI_ID 0" },
+	{ VS7_READ_SI_OTHER_ID, "MODE 0 needs the SI_ID of an earlier call with MODE 1 or 3" },
+	{ VS7_SI_BAD_MODE, "MODE must be 0, 1, 2 or 3" },
+	{ VS7_SI_BUSY, "another thread is in READ_SI on this handle" },
+	{ VS7_READ_SI_TOO_SMALL, "SYS_INST has no room for one record of 12 bytes" },
+	{ VS7_READ_SI_NO_TARGET, "SYS_INST is NULL or cannot be written" },
+	{ 0 }
+};
+
+static const struct vs7_word del_si[] = {
+	{ VS7_SI_ID_ZERO, "MODE 2 and 3 need an SI_ID other than 0" },
+	{ VS7_SI_ID_NOT_ZERO, "MODE 1 needs SI_ID 0" },
+	{ VS7_SI_BAD_MODE, "MODE must be 1, 2 or 3" },
+	{ VS7_SI_BUSY, "another bulk removal is under way; call again" },
+	{ VS7_DEL_SI_INCOMPLETE, "an instance was in use and has not been freed" },
+	{ 0 }
+};
+
+static const struct vs7_word rdsysst[] = {
+	{ VS7_SSL_TRUNCATED, "DR is too short for the whole list; it holds the first records" },
+	{ VS7_SSL_DR_TOO_SMALL, "DR has no room for one record" },
+	{ VS7_SSL_BAD_ID, "this CPU has no such list; list 0000 names those it has" },
+	{ VS7_SSL_BAD_INDEX, "this list has no such INDEX" },
+	{ VS7_SSL_NO_RESOURCES, "too many jobs are open; call again" },
+	{ VS7_SSL_SYSTEM_ERROR, "a system error kept the record from being read" },
+	{ VS7_SSL_NO_MODULE, "the module is missing or does not answer" },
+	{ VS7_SSL_WRONG_MODULE, "the module is not of the configured type" },
+	{ VS7_SSL_NO_RECORD, "the module has no diagnostics, or not this record" },
+	{ VS7_SSL_DP_LAYER_2, "a passing DP error on layer 2" },
+	{ VS7_SSL_DP_USER, "a passing DP error at the user interface" },
+	{ VS7_SSL_K_BUS, "the CPU cannot reach its external DP interface" },
+	{ VS7_SSL_NO_STATION, "the DP station is not available" },
+	{ VS7_SSL_ABORTED, "a restart broke off the transfer" },
+	{ VS7_SSL_NO_DIAGNOSTICS, "the module has no diagnostics" },
+	{ 0 }
+};
+
+static const struct vs7_word *const by_sfc[] = {
+	[17] = alarm, [18] = alarm, [19] = alarm_sc, [51] = rdsysst,
+	[105] = read_si, [106] = del_si, [107] = alarm, [108] = alarm,
+};
+
+const char *vs7_ret_text(unsigned int sfc, vs7_ret ret)
+{
+	return vs7_word_find(sfc < ARRAY_SIZE(by_sfc) ? by_sfc[sfc] : NULL, ret,
+			     vs7_word_find(general, ret, "not a RET_VAL of this SFC"));
+}

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* The message SFCs and SFC 51: each is one ioctl. */
+#include "internal.h"
+
+_Static_assert(sizeof(struct vs7_sys_inst) == sizeof(struct vs7_ioc_sys_inst),
+	       "the kernel writes SYS_INST in place");
+
+static uint32_t vs7_bytes_to_uapi(size_t bytes)
+{
+	return bytes < UINT32_MAX ? (uint32_t)bytes : UINT32_MAX;
+}
+
+static vs7_ret vs7_alarm_call(struct vs7_cpu *cpu, enum vs7_block block, bool sig, uint16_t id,
+			      uint32_t ev_id, uint32_t cmp_id, const struct vs7_any *sd)
+{
+	struct vs7_ioc_alarm call = {
+		.ev_id = ev_id,
+		.cmp_id = cmp_id,
+		.id = id,
+		.block = block,
+		.sig = sig,
+	};
+
+	if (sd) {
+		call.sd.data = (uintptr_t)sd->data;
+		call.sd.count = sd->count;
+		call.sd.type = sd->type;
+	}
+	return vs7_cpu_call(cpu, VS7_IOC_ALARM, &call);
+}
+
+vs7_ret vs7_alarm_sq(struct vs7_cpu *cpu, bool sig, uint16_t id, uint32_t ev_id,
+		     const struct vs7_any *sd)
+{
+	return vs7_alarm_call(cpu, VS7_BLOCK_ALARM_SQ, sig, id, ev_id, 0, sd);
+}
+
+vs7_ret vs7_alarm_s(struct vs7_cpu *cpu, bool sig, uint16_t id, uint32_t ev_id,
+		    const struct vs7_any *sd)
+{
+	return vs7_alarm_call(cpu, VS7_BLOCK_ALARM_S, sig, id, ev_id, 0, sd);
+}
+
+vs7_ret vs7_alarm_dq(struct vs7_cpu *cpu, bool sig, uint16_t id, uint32_t ev_id, uint32_t cmp_id,
+		     const struct vs7_any *sd)
+{
+	return vs7_alarm_call(cpu, VS7_BLOCK_ALARM_DQ, sig, id, ev_id, cmp_id, sd);
+}
+
+vs7_ret vs7_alarm_d(struct vs7_cpu *cpu, bool sig, uint16_t id, uint32_t ev_id, uint32_t cmp_id,
+		    const struct vs7_any *sd)
+{
+	return vs7_alarm_call(cpu, VS7_BLOCK_ALARM_D, sig, id, ev_id, cmp_id, sd);
+}
+
+vs7_ret vs7_alarm_sc(struct vs7_cpu *cpu, uint32_t ev_id, bool *state, bool *q_state)
+{
+	struct vs7_ioc_alarm_sc call = { .ev_id = ev_id };
+	vs7_ret ret = vs7_cpu_call(cpu, VS7_IOC_ALARM_SC, &call);
+
+	if (state)
+		*state = call.state;
+	if (q_state)
+		*q_state = call.q_state;
+	return ret;
+}
+
+vs7_ret vs7_read_si(struct vs7_cpu *cpu, int16_t mode, uint32_t si_id, int16_t *n_si,
+		    struct vs7_sys_inst *sys_inst, size_t bytes)
+{
+	struct vs7_ioc_read_si call = {
+		.sys_inst = (uintptr_t)sys_inst,
+		.bytes = vs7_bytes_to_uapi(bytes),
+		.si_id = si_id,
+		.mode = mode,
+	};
+	vs7_ret ret = vs7_cpu_call(cpu, VS7_IOC_READ_SI, &call);
+
+	if (n_si)
+		*n_si = call.n_si;
+	return ret;
+}
+
+vs7_ret vs7_del_si(struct vs7_cpu *cpu, int16_t mode, uint32_t si_id)
+{
+	struct vs7_ioc_del_si call = { .si_id = si_id, .mode = mode };
+
+	return vs7_cpu_call(cpu, VS7_IOC_DEL_SI, &call);
+}
+
+vs7_ret vs7_rdsysst(struct vs7_cpu *cpu, bool req, uint16_t ssl_id, uint16_t index, bool *busy,
+		    struct vs7_ssl_header *header, void *dr, size_t dr_bytes)
+{
+	struct vs7_ioc_rdsysst call = {
+		.dr = (uintptr_t)dr,
+		.dr_bytes = vs7_bytes_to_uapi(dr_bytes),
+		.ssl_id = ssl_id,
+		.index = index,
+		.req = req,
+	};
+	vs7_ret ret = vs7_cpu_call(cpu, VS7_IOC_RDSYSST, &call);
+
+	if (busy)
+		*busy = ret == VS7_JOB_STARTED || ret == VS7_JOB_RUNNING;
+	if (header)
+		*header = (struct vs7_ssl_header){ call.lenthdr, call.n_dr };
+	return ret;
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+#ifndef VS7_WORDS_H
+#define VS7_WORDS_H
+
+/* A table of these ends with a NULL text. */
+struct vs7_word {
+	int code;
+	const char *text;
+};
+
+const char *vs7_word_find(const struct vs7_word *table, int code, const char *otherwise);
+
+#endif

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_CLI_H
+#define VS7_CLI_H
+
+#include <vs7.h>
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+
+#define EXIT_USAGE 2
+
+#define NS_PER_US	INT64_C(1000)
+#define NS_PER_MS	INT64_C(1000000)
+#define NS_PER_S	INT64_C(1000000000)
+
+/* One line on standard error, after the program's name. */
+void cli_notice(const char *format, ...) __attribute__((format(printf, 1, 2)));
+_Noreturn void cli_die(int status, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* For a failed library call: "cannot @action", with errno's cause and cure. */
+_Noreturn void cli_die_errno(const char *action);
+/* For getopt_long()'s '?' and ':'. */
+_Noreturn void cli_die_option(int code, const char *option);
+
+/* Returns @pointer, unless it is NULL. */
+void *cli_need(void *pointer);
+struct vs7_cpu *cli_open(unsigned int flags);
+void cli_flush(void);
+void cli_version(void);
+
+/* @what names the argument in the complaint. @base applies without a prefix. */
+int64_t cli_number(const char *text, int base, int64_t min, int64_t max, const char *what);
+
+#endif

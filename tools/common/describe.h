@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_DESCRIBE_H
+#define VS7_DESCRIBE_H
+
+#include <vs7.h>
+
+#include "out.h"
+
+/* NULL for an event that is not shown. */
+struct json_object *describe_json(const struct vs7_event *event);
+/* Returns false for an event that is not shown. */
+bool describe_print(const struct vs7_event *event);
+
+/* "came, unacknowledged" */
+struct json_object *describe_state(const struct vs7_event *event);
+/* Local time, to the millisecond; null for 0. */
+struct json_object *describe_time(int64_t time_ns);
+
+#endif

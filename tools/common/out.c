@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Output, as JSON or as aligned text. */
+#include <ctype.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "cli.h"
+#include "out.h"
+#include "text.h"
+
+#define OUT_JSON_FLAGS	(JSON_C_TO_STRING_PLAIN | JSON_C_TO_STRING_NOSLASHESCAPE)
+#define OUT_COLUMNS	16
+#define OUT_GAP		2
+
+struct json_object *out_object(void)
+{
+	return cli_need(json_object_new_object());
+}
+
+struct json_object *out_array(void)
+{
+	return cli_need(json_object_new_array());
+}
+
+struct json_object *out_new_text(const char *bytes, size_t size)
+{
+	struct json_object *text;
+	size_t ascii = 0;
+	char *utf8;
+
+	while (ascii < size && isascii(bytes[ascii]))
+		ascii++;
+	if (ascii == size)
+		return cli_need(json_object_new_string_len(bytes, (int)size));
+	utf8 = text_to_utf8(bytes, size, &size);
+	text = json_object_new_string_len(utf8, (int)size);
+	free(utf8);
+	return cli_need(text);
+}
+
+struct json_object *out_new_format(const char *format, ...)
+{
+	struct json_object *result;
+	va_list args;
+	char *text;
+	int length;
+
+	va_start(args, format);
+	length = vasprintf(&text, format, args);
+	va_end(args);
+	result = out_new_text(cli_need(length < 0 ? NULL : text), (size_t)length);
+	free(text);
+	return result;
+}
+
+/* ISO 8601 in UTC; null for 0. */
+struct json_object *out_new_time(int64_t time_ns)
+{
+	time_t seconds = time_ns / NS_PER_S;
+	struct tm tm;
+
+	if (!time_ns || !gmtime_r(&seconds, &tm))
+		return NULL;
+	return out_new_format("%04d-%02d-%02dT%02d:%02d:%02d.%06dZ", tm.tm_year + 1900,
+			      tm.tm_mon + 1, tm.tm_mday, tm.tm_hour, tm.tm_min, tm.tm_sec,
+			      (int)(time_ns % NS_PER_S / NS_PER_US));
+}
+
+struct json_object *out_put(struct json_object *object, const char *key, struct json_object *value)
+{
+	if (json_object_object_add_ex(object, key, value, JSON_C_OBJECT_KEY_IS_CONSTANT))
+		cli_need(NULL);
+	return value;
+}
+
+struct json_object *out_append(struct json_object *array, struct json_object *value)
+{
+	if (json_object_array_add(array, value))
+		cli_need(NULL);
+	return value;
+}
+
+void out_number(struct json_object *object, const char *key, int64_t number)
+{
+	out_put(object, key, cli_need(json_object_new_int64(number)));
+}
+
+void out_bool(struct json_object *object, const char *key, bool value)
+{
+	out_put(object, key, cli_need(json_object_new_boolean(value)));
+}
+
+void out_text(struct json_object *object, const char *key, const char *text)
+{
+	out_put(object, key, out_new_text(text, strlen(text)));
+}
+
+void out_word(struct json_object *object, const char *key, uint16_t word)
+{
+	out_format(object, key, "%04X", word);
+}
+
+void out_hex(struct json_object *object, const char *key, const void *bytes, size_t size)
+{
+	char *hex = cli_need(calloc(2 * size + 1, 1));
+
+	for (size_t i = 0; i < size; i++)
+		snprintf(hex + 2 * i, 3, "%02x", ((const uint8_t *)bytes)[i]);
+	out_text(object, key, hex);
+	free(hex);
+}
+
+void out_print_json(struct json_object *value)
+{
+	puts(cli_need((void *)json_object_to_json_string_ext(value, OUT_JSON_FLAGS)));
+	json_object_put(value);
+}
+
+/* Returns the characters; @to may be NULL. */
+static size_t out_print_scalar(FILE *to, struct json_object *value)
+{
+	const char *text = value ? json_object_get_string(value) : "-";
+	size_t size = strlen(text);
+
+	if (json_object_is_type(value, json_type_string))
+		size = (size_t)json_object_get_string_len(value);
+	if (json_object_is_type(value, json_type_boolean)) {
+		text = json_object_get_boolean(value) ? "yes" : "no";
+		size = strlen(text);
+	}
+	return text_print(to, text, size);
+}
+
+static size_t out_print_cell(FILE *to, struct json_object *value)
+{
+	size_t characters = 0;
+
+	if (!json_object_is_type(value, json_type_array))
+		return out_print_scalar(to, value);
+	for (size_t i = 0; i < json_object_array_length(value); i++) {
+		characters += i ? text_print(to, ", ", 2) : 0;
+		characters += out_print_scalar(to, json_object_array_get_idx(value, i));
+	}
+	return characters ? characters : out_print_scalar(to, NULL);
+}
+
+static void out_pad(size_t used, size_t width)
+{
+	printf("%*s", (int)(width - used + OUT_GAP), "");
+}
+
+void out_print_fields(struct json_object *object)
+{
+	struct json_object_iter field;
+	size_t width = 0;
+
+	json_object_object_foreachC(object, field)
+		if (strlen(field.key) > width)
+			width = strlen(field.key);
+	json_object_object_foreachC(object, field) {
+		fputs(field.key, stdout);
+		out_pad(strlen(field.key), width);
+		out_print_cell(stdout, field.val);
+		putchar('\n');
+	}
+	json_object_put(object);
+}
+
+struct out_columns {
+	const char *keys[OUT_COLUMNS];
+	size_t widths[OUT_COLUMNS];
+	size_t count;
+};
+
+static void out_measure(struct out_columns *columns, struct json_object *array)
+{
+	struct json_object_iter field;
+
+	json_object_object_foreachC(json_object_array_get_idx(array, 0), field) {
+		size_t width = strlen(field.key);
+
+		for (size_t row = 0; row < json_object_array_length(array); row++) {
+			struct json_object *object = json_object_array_get_idx(array, row);
+			size_t cell = out_print_cell(NULL, json_object_object_get(object, field.key));
+
+			width = cell > width ? cell : width;
+		}
+		columns->keys[columns->count] = field.key;
+		columns->widths[columns->count] = width;
+		if (++columns->count == OUT_COLUMNS)
+			break;
+	}
+}
+
+/* The heading if @row is NULL. */
+static void out_print_row(const struct out_columns *columns, struct json_object *row)
+{
+	for (size_t i = 0; i < columns->count; i++) {
+		const char *key = columns->keys[i];
+		size_t used = 0;
+
+		if (row)
+			used = out_print_cell(stdout, json_object_object_get(row, key));
+		for (; !row && key[used]; used++)
+			putchar(toupper(key[used]));
+		if (i + 1 < columns->count)
+			out_pad(used, columns->widths[i]);
+	}
+	putchar('\n');
+}
+
+void out_print_table(struct json_object *array, const char *none)
+{
+	struct out_columns columns = { .count = 0 };
+
+	if (json_object_array_length(array)) {
+		out_measure(&columns, array);
+		out_print_row(&columns, NULL);
+	} else {
+		puts(none);
+	}
+	for (size_t row = 0; row < json_object_array_length(array); row++)
+		out_print_row(&columns, json_object_array_get_idx(array, row));
+	json_object_put(array);
+}

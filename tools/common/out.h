@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_OUT_H
+#define VS7_OUT_H
+
+#include <json.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+/* A result is built once, as JSON, and printed either as that or for people. */
+
+struct json_object *out_object(void);
+struct json_object *out_array(void);
+struct json_object *out_new_text(const char *bytes, size_t size);
+struct json_object *out_new_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
+struct json_object *out_new_time(int64_t time_ns);
+
+/* These take over @value, and return it. @key must outlive @object. */
+struct json_object *out_put(struct json_object *object, const char *key, struct json_object *value);
+struct json_object *out_append(struct json_object *array, struct json_object *value);
+
+void out_number(struct json_object *object, const char *key, int64_t number);
+void out_bool(struct json_object *object, const char *key, bool value);
+void out_text(struct json_object *object, const char *key, const char *text);
+void out_word(struct json_object *object, const char *key, uint16_t word);
+void out_hex(struct json_object *object, const char *key, const void *bytes, size_t size);
+#define out_format(object, key, ...) out_put(object, key, out_new_format(__VA_ARGS__))
+
+/* These free their argument. */
+void out_print_json(struct json_object *value);
+void out_print_fields(struct json_object *object);
+/* A row for each object, a column for each key of the first; @none if there is no row. */
+void out_print_table(struct json_object *array, const char *none);
+
+#endif

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Text from programs and displays: it must neither break JSON nor drive a terminal. */
+#include <stdlib.h>
+
+#include "cli.h"
+#include "text.h"
+
+/* Returns the bytes that the next character takes. Independent of the locale. */
+static size_t text_decode(const unsigned char *at, size_t size, uint32_t *code)
+{
+	static const uint32_t smallest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
+	size_t length = at[0] >= 0xF0 ? 4 : at[0] >= 0xE0 ? 3 : 2;
+	uint32_t value = at[0] & (0x7F >> length);
+
+	*code = at[0];
+	if (at[0] < 0xC0 || at[0] > 0xF4 || length > size)
+		return 1;
+	for (size_t i = 1; i < length; i++) {
+		if ((at[i] & 0xC0) != 0x80)
+			return 1;
+		value = value << 6 | (at[i] & 0x3F);
+	}
+	if (value < smallest[length] || value > 0x10FFFF || (value >= 0xD800 && value <= 0xDFFF))
+		return 1;
+	*code = value;
+	return length;
+}
+
+static size_t text_write(FILE *to, const char *bytes, size_t size, bool escape)
+{
+	size_t characters = 0;
+
+	for (size_t done = 0, length; done < size; done += length) {
+		uint32_t code;
+		bool control;
+
+		length = text_decode((const unsigned char *)bytes + done, size - done, &code);
+		control = escape && (code < ' ' || (code >= 0x7F && code < 0xA0));
+		characters += control ? 4 : 1;
+		if (!to)
+			continue;
+		if (control)
+			fprintf(to, "\\x%02X", code);
+		else if (length == 1 && code >= 0x80)
+			fprintf(to, "%c%c", 0xC0 | code >> 6, 0x80 | (code & 0x3F));
+		else
+			fwrite(bytes + done, 1, length, to);
+	}
+	return characters;
+}
+
+char *text_to_utf8(const char *bytes, size_t size, size_t *length)
+{
+	char *utf8 = NULL;
+	FILE *stream = cli_need(open_memstream(&utf8, length));
+
+	text_write(stream, bytes, size, false);
+	return cli_need(fclose(stream) ? NULL : utf8);
+}
+
+size_t text_print(FILE *to, const char *bytes, size_t size)
+{
+	return text_write(to, bytes, size, true);
+}

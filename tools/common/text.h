@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_TEXT_H
+#define VS7_TEXT_H
+
+#include <stdio.h>
+
+/* Both keep UTF-8, and take any other byte as Latin-1. */
+
+/* The caller frees the result. */
+char *text_to_utf8(const char *bytes, size_t size, size_t *length);
+/* With control characters spelt out. Returns the characters; @to may be NULL. */
+size_t text_print(FILE *to, const char *bytes, size_t size);
+
+#endif

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_COMMAND_H
+#define VS7_COMMAND_H
+
+#include "cli.h"
+#include "out.h"
+
+enum option_id {
+	OPTION_JSON,
+	OPTION_ALL,
+	OPTION_SFC,
+	OPTION_CMP_ID,
+	OPTION_VALUE,
+	OPTION_COUNT
+};
+
+#define ARGS_MAX 4
+
+/* A command line, checked against its command's table row. */
+struct call {
+	const char *args[ARGS_MAX];		/* NULL after the last */
+	const char *options[OPTION_COUNT];	/* NULL if not given, "" if it takes no value */
+};
+
+/* A command returns on success, and dies otherwise. */
+typedef void command_fn(const struct call *call);
+
+command_fn command_status, command_alarms, command_resources, command_displays;
+command_fn command_ssl;
+command_fn command_raise, command_clear, command_ack;
+
+/* Dies on an error, and passes a warning on. */
+void check_ret(unsigned int sfc, vs7_ret ret);
+/* As JSON or as a table, as @call asks. */
+void print_rows(const struct call *call, struct json_object *rows, const char *none);
+
+#endif

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* vs7ctl: finds the command, and checks its arguments. */
+#include <ctype.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+
+#define TAKES(option)	(1U << OPTION_##option)
+#define ALARM_OPTIONS	(TAKES(SFC) | TAKES(CMP_ID) | TAKES(VALUE))
+/* What getopt_long() returns for the table's first option, and for a plain argument. */
+#define FIRST_OPTION	256
+#define ARGUMENT	1
+
+static const struct command {
+	const char *name, *synopsis;
+	size_t min_args, max_args;
+	unsigned int options;
+	command_fn *run;
+	const char *help;
+} commands[] = {
+	{ "status", "", 0, 0, TAKES(JSON), command_status, "mode, cycle times and counters" },
+	{ "alarms", "", 0, 0, TAKES(JSON), command_alarms, "the active alarms" },
+	{ "resources", "", 0, 0, TAKES(JSON), command_resources,
+	  "the instances of SFC 107 and 108 (READ_SI)" },
+	{ "displays", "", 0, 0, TAKES(JSON), command_displays, "who is logged on" },
+	{ "ssl", "ID [INDEX]", 1, 2, TAKES(JSON), command_ssl,
+	  "a system status list; 'ssl 0' names them" },
+	{ "raise", "EV_ID", 1, 1, ALARM_OPTIONS, command_raise, "call an alarm SFC with SIG = 1" },
+	{ "clear", "EV_ID", 1, 1, ALARM_OPTIONS, command_clear, "call it with SIG = 0" },
+	{ "ack", "EV_ID|--all", 0, 1, TAKES(ALL), command_ack, "acknowledge" },
+};
+
+static const struct option options[] = {
+	[OPTION_JSON] = { "json", no_argument, NULL, FIRST_OPTION + OPTION_JSON },
+	[OPTION_ALL] = { "all", no_argument, NULL, FIRST_OPTION + OPTION_ALL },
+	[OPTION_SFC] = { "sfc", required_argument, NULL, FIRST_OPTION + OPTION_SFC },
+	[OPTION_CMP_ID] = { "cmp-id", required_argument, NULL, FIRST_OPTION + OPTION_CMP_ID },
+	[OPTION_VALUE] = { "value", required_argument, NULL, FIRST_OPTION + OPTION_VALUE },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{ 0 }
+};
+
+static const char usage_end[] =
+	"\n"
+	"  --json               for the commands that show something\n"
+	"  --sfc N              raise, clear: 17, 18, 107 (default) or 108\n"
+	"  --cmp-id N           raise, clear: the component (default 1)\n"
+	"  --value TYPE:V,...   raise, clear: a value, such as REAL:3.5 or INT:1,2\n"
+	"  --help, --version\n"
+	"\n"
+	"Numbers: 55, 0x37, 16#37 or W#16#0037. An SSL's ID and INDEX are hex by default.\n";
+
+static void usage(void)
+{
+	puts("usage: vs7ctl COMMAND [ARGUMENT]... [OPTION]...\n");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  %s %-*s %s\n", commands[i].name, 25 - (int)strlen(commands[i].name),
+		       commands[i].synopsis, commands[i].help);
+	fputs(usage_end, stdout);
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
+	cli_die(EXIT_USAGE, "unknown command '%s'; 'vs7ctl --help' lists them", name);
+}
+
+struct line {
+	const struct command *command;
+	struct call call;
+	size_t n_args;
+};
+
+static void take_word(struct line *line, const char *word)
+{
+	if (!line->command)
+		line->command = find_command(word);
+	else if (line->n_args < line->command->max_args)
+		line->call.args[line->n_args++] = word;
+	else
+		cli_die(EXIT_USAGE, "unexpected argument '%s'; usage: vs7ctl %s %s", word,
+			line->command->name, line->command->synopsis);
+}
+
+static void parse(struct line *line, int argc, char **argv)
+{
+	/* The digits keep a negative number from being taken for options. */
+	static const char letters[] = "-:h0::1::2::3::4::5::6::7::8::9::";
+	int code, at = optind;
+
+	for (; (code = getopt_long(argc, argv, letters, options, NULL)) != -1; at = optind) {
+		if (code >= FIRST_OPTION) {
+			line->call.options[code - FIRST_OPTION] = optarg ? optarg : "";
+		} else if (code == ARGUMENT || isdigit(code)) {
+			take_word(line, argv[at]);
+		} else if (code == 'h') {
+			usage();
+			exit(EXIT_SUCCESS);
+		} else if (code == 'V') {
+			cli_version();
+			exit(EXIT_SUCCESS);
+		} else {
+			cli_die_option(code, argv[at]);
+		}
+	}
+	while (optind < argc)
+		take_word(line, argv[optind++]);
+}
+
+void check_ret(unsigned int sfc, vs7_ret ret)
+{
+	char action[32];
+
+	snprintf(action, sizeof(action), "call SFC %u", sfc);
+	if (ret == VS7_HOST_FAILURE)
+		cli_die_errno(action);
+	if (ret < 0)
+		cli_die(EXIT_FAILURE, "SFC %u gave %04X: %s", sfc, (uint16_t)ret,
+			vs7_ret_text(sfc, ret));
+	if (ret)
+		cli_notice("SFC %u gave %04X: %s", sfc, (uint16_t)ret, vs7_ret_text(sfc, ret));
+}
+
+void print_rows(const struct call *call, struct json_object *rows, const char *none)
+{
+	if (call->options[OPTION_JSON])
+		out_print_json(rows);
+	else
+		out_print_table(rows, none);
+}
+
+int main(int argc, char **argv)
+{
+	struct line line = { 0 };
+	const struct command *command;
+
+	parse(&line, argc, argv);
+	command = line.command;
+	if (!command)
+		cli_die(EXIT_USAGE, "no command; 'vs7ctl --help' lists them");
+	if (line.n_args < command->min_args)
+		cli_die(EXIT_USAGE, "an argument is missing; usage: vs7ctl %s %s", command->name,
+			command->synopsis);
+	for (unsigned int i = 0; i < OPTION_COUNT; i++)
+		if (line.call.options[i] && !(command->options & 1U << i))
+			cli_die(EXIT_USAGE, "'%s' takes no --%s; see 'vs7ctl --help'",
+				command->name, options[i].name);
+	command->run(&line.call);
+	cli_flush();
+	return EXIT_SUCCESS;
+}

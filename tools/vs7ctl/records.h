@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_RECORDS_H
+#define VS7_RECORDS_H
+
+#include "command.h"
+
+/* One record of an SSL list, and where its fields go. */
+struct record {
+	const uint8_t *bytes;
+	size_t size;
+	struct json_object *object;
+	bool json;		/* otherwise for people, who want fewer and plainer fields */
+};
+
+/* Returns non-zero if the record cannot be decoded. */
+typedef int record_fn(const struct record *record);
+
+record_fn record_module, record_component, record_ethernet;
+
+#endif

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The commands that only show: status, alarms, resources and displays. */
+#include "command.h"
+#include "describe.h"
+#include "value.h"
+
+static void put_cycles(struct json_object *object, const struct vs7_cycles *cycles)
+{
+	out_number(object, "period_ns", (int64_t)cycles->period_ns);
+	out_number(object, "cycles", (int64_t)cycles->count);
+	out_number(object, "missed_cycles", (int64_t)cycles->missed);
+	out_number(object, "last_cycle_ns", (int64_t)cycles->last_ns);
+	out_number(object, "min_cycle_ns", (int64_t)cycles->min_ns);
+	out_number(object, "max_cycle_ns", (int64_t)cycles->max_ns);
+}
+
+void command_status(const struct call *call)
+{
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	struct json_object *object = out_object();
+	struct vs7_status status;
+	struct vs7_cycles cycles;
+
+	if (vs7_get_status(cpu, &status, sizeof(status)))
+		cli_die_errno("read the status");
+	vs7_get_cycles(cpu, &cycles);
+	out_text(object, "mode", vs7_mode_name(vs7_get_mode(cpu)));
+	out_put(object, "time", out_new_time(vs7_get_time_ns(cpu)));
+	put_cycles(object, &cycles);
+	out_number(object, "instances", status.instances);
+	out_number(object, "instances_used", status.instances_used);
+	out_number(object, "edges_accepted", (int64_t)status.accepted);
+	out_number(object, "edges_waiting", status.waiting);
+	out_number(object, "edges_discarded", (int64_t)status.discarded);
+	out_number(object, "calls_refused", (int64_t)status.refused);
+	out_number(object, "displays", status.displays);
+	out_number(object, "observers", status.observers);
+	out_number(object, "seq", (int64_t)status.seq);
+	out_number(object, "journal", status.journal_events);
+	out_number(object, "window", status.window_events);
+	out_number(object, "pdu_size", status.pdu_size);
+	out_number(object, "sd_max", status.sd_max);
+	if (call->options[OPTION_JSON])
+		out_print_json(object);
+	else
+		out_print_fields(object);
+	vs7_close(cpu);
+}
+
+static int add_alarm_json(const struct vs7_event *alarm, void *rows)
+{
+	out_append(rows, describe_json(alarm));
+	return 0;
+}
+
+static int add_alarm_row(const struct vs7_event *alarm, void *rows)
+{
+	struct json_object *row = out_append(rows, out_object());
+
+	out_number(row, "ev_id", alarm->ev_id);
+	out_text(row, "block", vs7_block_name(alarm->block));
+	out_put(row, "state", describe_state(alarm));
+	out_put(row, "since", describe_time(alarm->time_ns));
+	/* An alarm that went is still about the value it came with. */
+	out_put(row, "values", values_to_text(alarm->coming ? alarm->coming : alarm->edge));
+	return 0;
+}
+
+static int by_ev_id(const void *left, const void *right)
+{
+	struct json_object *const *a = left, *const *b = right;
+	int64_t first = json_object_get_int64(json_object_object_get(*a, "ev_id"));
+	int64_t second = json_object_get_int64(json_object_object_get(*b, "ev_id"));
+
+	return (first > second) - (first < second);
+}
+
+void command_alarms(const struct call *call)
+{
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	struct json_object *rows = out_array();
+
+	if (vs7_list_alarms(cpu, call->options[OPTION_JSON] ? add_alarm_json : add_alarm_row, rows))
+		cli_die_errno("list the alarms");
+	json_object_array_sort(rows, by_ev_id);
+	print_rows(call, rows, "no alarm is active");
+	vs7_close(cpu);
+}
+
+void command_resources(const struct call *call)
+{
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	struct json_object *rows = out_array();
+	struct vs7_sys_inst records[256];
+	vs7_ret ret = VS7_READ_SI_MORE;
+
+	for (int16_t mode = VS7_SI_ALL, count; ret; mode = VS7_SI_CONTINUE) {
+		ret = vs7_read_si(cpu, mode, 0, &count, records, sizeof(records));
+		if (ret != VS7_READ_SI_MORE)
+			check_ret(105, ret);
+		for (int i = 0; i < count; i++) {
+			struct json_object *row = out_append(rows, out_object());
+
+			out_number(row, "ev_id", records[i].ev_id);
+			out_number(row, "cmp_id", records[i].cmp_id);
+			out_number(row, "sfc_no", records[i].sfc_no);
+			out_bool(row, "sig_stat", records[i].sig_stat);
+			out_bool(row, "ack_stat", records[i].ack_stat);
+		}
+	}
+	json_object_array_sort(rows, by_ev_id);
+	print_rows(call, rows, "SFC 107 and 108 occupy no instance");
+	vs7_close(cpu);
+}
+
+static int add_display(const struct vs7_display_info *display, void *rows)
+{
+	static const char *const class_names[] = { "sfc" };
+	struct json_object *row = out_append(rows, out_object()), *classes;
+	bool observer = display->flags & VS7_DISPLAY_OBSERVER;
+
+	out_number(row, "id", display->id);
+	out_text(row, "name", display->name);
+	out_text(row, "role", observer ? "observer" : "display");
+	out_number(row, "pid", display->pid);
+	out_number(row, "pdu_size", display->pdu_size);
+	out_bool(row, "ack_triggered", display->flags & VS7_DISPLAY_ACK_TRIGGERED);
+	if (observer)
+		out_put(row, "confirmed", NULL);
+	else
+		out_number(row, "confirmed", (int64_t)display->confirmed);
+	out_bool(row, "stalled", display->stalled);
+	classes = out_put(row, "classes", out_array());
+	for (size_t i = 0; i < ARRAY_SIZE(class_names); i++)
+		if (display->classes & 1U << i)
+			out_append(classes, out_new_format("%s", class_names[i]));
+	return 0;
+}
+
+void command_displays(const struct call *call)
+{
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	struct json_object *rows = out_array();
+
+	if (vs7_list_displays(cpu, add_display, rows))
+		cli_die_errno("list the displays");
+	print_rows(call, rows, "no display is logged on");
+	vs7_close(cpu);
+}

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* vs7mon: logs on as a display, and prints each event. */
+#include <errno.h>
+#include <getopt.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "describe.h"
+
+struct settings {
+	const char *name;
+	int64_t count;		/* negative: no end */
+	int idle_ms;		/* likewise */
+	unsigned int pdu_size;
+	unsigned int flags;
+	bool json;
+};
+
+static const char usage[] =
+	"usage: vs7mon [OPTION]...\n"
+	"Log on to the CPU as a display; print the active alarms, then every event.\n"
+	"\n"
+	"  --json             one JSON object per line, after {\"event\":\"ready\"}\n"
+	"  --count N          end after N events\n"
+	"  --idle-timeout MS  end after MS milliseconds without one\n"
+	"  --observe          only watch: count as no display, and need only read access\n"
+	"  --name NAME        as shown by 'vs7ctl displays' (default vs7mon)\n"
+	"  --pdu-size BYTES   the display's PDU size (default: the CPU's)\n"
+	"  --help, --version\n";
+
+static void parse_options(struct settings *settings, int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "json", no_argument, NULL, 'j' },
+		{ "count", required_argument, NULL, 'c' },
+		{ "idle-timeout", required_argument, NULL, 'i' },
+		{ "observe", no_argument, NULL, 'o' },
+		{ "name", required_argument, NULL, 'n' },
+		{ "pdu-size", required_argument, NULL, 'p' },
+		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
+		{ 0 }
+	};
+	int code, at = optind;
+
+	for (; (code = getopt_long(argc, argv, "+:h", options, NULL)) != -1; at = optind) {
+		switch (code) {
+		case 'j':
+			settings->json = true;
+			break;
+		case 'c':
+			settings->count = cli_number(optarg, 10, 0, INT64_MAX, "--count");
+			break;
+		case 'i':
+			settings->idle_ms = (int)cli_number(optarg, 10, 0, INT32_MAX,
+							    "--idle-timeout");
+			break;
+		case 'o':
+			settings->flags |= VS7_DISPLAY_OBSERVER;
+			break;
+		case 'n':
+			settings->name = optarg;
+			break;
+		case 'p':
+			settings->pdu_size = cli_number(optarg, 10, VS7_PDU_MIN, VS7_PDU_MAX,
+							"--pdu-size");
+			break;
+		case 'h':
+			fputs(usage, stdout);
+			exit(EXIT_SUCCESS);
+		case 'V':
+			cli_version();
+			exit(EXIT_SUCCESS);
+		default:
+			cli_die_option(code, argv[at]);
+		}
+	}
+	if (optind < argc)
+		cli_die(EXIT_USAGE, "unexpected argument '%s'; see 'vs7mon --help'", argv[optind]);
+}
+
+static struct vs7_display *log_on(const struct settings *settings)
+{
+	bool observer = settings->flags & VS7_DISPLAY_OBSERVER;
+	struct vs7_cpu *cpu = cli_open(observer ? VS7_OPEN_READ_ONLY : 0);
+	struct vs7_display *display = vs7_display_open(cpu, settings->name, VS7_CLASS_ALL,
+						       settings->pdu_size, settings->flags);
+
+	if (!display && errno == EINVAL)
+		cli_die(EXIT_USAGE, "--name takes up to %d bytes and no control character",
+			VS7_DISPLAY_NAME_MAX);
+	if (!display)
+		cli_die_errno("log on");
+	vs7_close(cpu);
+	if (settings->json)
+		puts("{\"event\":\"ready\"}");
+	else
+		printf("logged on as %s %u\n", observer ? "observer" : "display",
+		       vs7_display_id(display));
+	cli_flush();
+	return display;
+}
+
+static bool show(const struct settings *settings, const struct vs7_event *event)
+{
+	struct json_object *object;
+
+	if (!settings->json)
+		return describe_print(event);
+	object = describe_json(event);
+	if (object)
+		out_print_json(object);
+	return object != NULL;
+}
+
+/* Every line is flushed, and closing the socket logs off. */
+static void leave(int signal_number)
+{
+	_exit(EXIT_SUCCESS);
+}
+
+int main(int argc, char **argv)
+{
+	struct settings settings = {
+		.name = "vs7mon", .count = -1, .idle_ms = -1, .flags = VS7_DISPLAY_ACK_TRIGGERED
+	};
+	struct vs7_display *display;
+
+	parse_options(&settings, argc, argv);
+	signal(SIGINT, leave);
+	signal(SIGTERM, leave);
+	display = log_on(&settings);
+	for (int64_t shown = 0; shown != settings.count;) {
+		const struct vs7_event *event;
+		int result = vs7_display_next(display, &event, settings.idle_ms);
+
+		if (result < 0)
+			cli_die_errno("read the next event");
+		if (!result)
+			break;
+		shown += show(&settings, event);
+		cli_flush();
+	}
+	vs7_display_close(display);
+	return EXIT_SUCCESS;
+}

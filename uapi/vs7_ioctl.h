@@ -1,0 +1,208 @@
+/* SPDX-License-Identifier: GPL-2.0-only WITH Linux-syscall-note */
+/*
+ * /dev/vs7: the control program's side of a CPU.
+ *
+ * Opening the device reaches the CPU of the caller's network namespace. An
+ * open for writing creates that CPU if need be (ENOSPC past max_cpus); a
+ * read-only open does not (ENXIO), and gets EPERM from every request that
+ * would change something.
+ *
+ * A request that stands for an SFC returns its RET_VAL as a word, 0 to
+ * 0xFFFF. -1 and errno mean that the request itself was wrong.
+ *
+ * Every struct has one layout on 32 and 64 bits and grows only at its end.
+ * The size in the request number says how much the caller knows: missing
+ * input is zero, surplus input must be zero (E2BIG), surplus output is
+ * zeroed. Padding and unknown flags must be zero (EINVAL).
+ *
+ * Page 0 of the device can be mapped, read-only: struct vs7_shared.
+ */
+#ifndef _UAPI_VS7_IOCTL_H
+#define _UAPI_VS7_IOCTL_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#include "vs7_codes.h"
+
+#define VS7_DEVICE_NAME		"vs7"
+
+#define VS7_ASSERT_SIZE(name, bytes) \
+	_Static_assert(sizeof(struct name) == (bytes), #name " changed its layout")
+
+/* A cycle lasts from an OB's release to its next wait. */
+struct vs7_ioc_cycles {
+	__aligned_u64 count;		/* finished cycles */
+	__aligned_u64 missed;		/* deadlines that passed during a cycle */
+	__aligned_u64 period_ns;
+	__aligned_u64 last_ns;
+	__aligned_u64 min_ns;
+	__aligned_u64 max_ns;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_cycles, 48);
+
+/*
+ * The mapped page. @sequence is odd during an update: read it, then the
+ * fields, then read it again, and retry unless it was even and is unchanged.
+ * Fields that this module does not know read zero.
+ */
+struct vs7_shared {
+	__u32 sequence;
+	__u32 mode;			/* enum vs7_mode */
+	__s64 clock_offset_ns;		/* CPU clock less CLOCK_REALTIME */
+	struct vs7_ioc_cycles ob1;
+};
+
+VS7_ASSERT_SIZE(vs7_shared, 64);
+
+/* All out. */
+struct vs7_ioc_status {
+	__aligned_u64 features;		/* enum vs7_feature */
+	__aligned_u64 seq;		/* of the newest event; 0 before the first */
+	__aligned_u64 accepted;		/* edges taken, the discarded ones included */
+	__aligned_u64 discarded;	/* edges that a buffer overflow dropped */
+	__aligned_u64 refused;		/* calls that found no free instance */
+	__u32 instances;
+	__u32 instances_used;
+	__u32 waiting;			/* edges not yet in the journal */
+	__u32 journal_events;		/* capacity */
+	__u32 window_events;
+	__u16 displays;
+	__u16 observers;
+	__u16 sd_max;			/* bytes, with the present displays */
+	__u16 pdu_size;			/* bytes */
+	__u32 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_status, 72);
+
+/* An ANY pointer: @count elements in host byte order. */
+struct vs7_ioc_any {
+	__aligned_u64 data;		/* address */
+	__u16 count;
+	__u8 type;			/* enum vs7_type */
+	__u8 padding[5];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_any, 16);
+
+/* SFC 17, 18, 107 and 108. All in. */
+struct vs7_ioc_alarm {
+	__u32 ev_id;
+	__u32 cmp_id;			/* 0 for SFC 17 and 18 */
+	__u16 id;
+	__u8 block;			/* enum vs7_block */
+	__u8 sig;			/* 0 or 1 */
+	__u32 padding;
+	struct vs7_ioc_any sd;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_alarm, 32);
+
+/* SFC 19 */
+struct vs7_ioc_alarm_sc {
+	__u32 ev_id;
+	__u8 state;			/* out */
+	__u8 q_state;			/* out */
+	__u16 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_alarm_sc, 8);
+
+/* One record of SYS_INST, in host byte order. */
+struct vs7_ioc_sys_inst {
+	__u16 sfc_no;
+	__u8 len;			/* 12 */
+	__u8 bits;			/* VS7_SYS_INST_* */
+	__u32 ev_id;
+	__u32 cmp_id;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_sys_inst, 12);
+
+#define VS7_SYS_INST_SIG_STAT	0x01
+#define VS7_SYS_INST_ACK_STAT	0x02
+
+/* SFC 105. A continuation belongs to the open file. */
+struct vs7_ioc_read_si {
+	__aligned_u64 sys_inst;		/* address */
+	__u32 bytes;
+	__u32 si_id;
+	__s16 mode;			/* enum vs7_si_mode */
+	__s16 n_si;			/* out */
+	__u32 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_read_si, 24);
+
+/* SFC 106 */
+struct vs7_ioc_del_si {
+	__u32 si_id;
+	__s16 mode;			/* enum vs7_si_mode */
+	__u16 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_del_si, 8);
+
+/* SFC 51. BUSY is 1 when RET_VAL is 7001 or 7002. DR is big-endian. */
+struct vs7_ioc_rdsysst {
+	__aligned_u64 dr;		/* address */
+	__u32 dr_bytes;
+	__u16 ssl_id;
+	__u16 index;
+	__u16 lenthdr;			/* out, bytes */
+	__u16 n_dr;			/* out */
+	__u8 req;			/* 0 or 1 */
+	__u8 padding[3];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_rdsysst, 24);
+
+/*
+ * Returns the OB's descriptor, close-on-exec. ENOENT: no such OB. EBUSY: it
+ * is attached already. ERANGE: the period is outside VS7_PERIOD_*_NS.
+ */
+struct vs7_ioc_ob_attach {
+	__aligned_u64 period_ns;	/* 0: as configured */
+	__u32 number;
+	__u32 flags;			/* none yet */
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_ob_attach, 16);
+
+/* All out. */
+struct vs7_ioc_ob_start {
+	__aligned_u64 release_ns;	/* the deadline, CLOCK_MONOTONIC */
+	__s64 time_ns;			/* the same moment on the CPU clock */
+	struct vs7_ioc_cycles cycles;
+	__u8 info[20];			/* the S7 start information, big-endian */
+	__u32 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_ob_start, 88);
+
+#define VS7_IOC_TYPE		0xB9
+
+#define VS7_IOC_STATUS		_IOR(VS7_IOC_TYPE, 0x00, struct vs7_ioc_status)
+#define VS7_IOC_ALARM		_IOW(VS7_IOC_TYPE, 0x01, struct vs7_ioc_alarm)
+#define VS7_IOC_ALARM_SC	_IOWR(VS7_IOC_TYPE, 0x02, struct vs7_ioc_alarm_sc)
+#define VS7_IOC_READ_SI		_IOWR(VS7_IOC_TYPE, 0x03, struct vs7_ioc_read_si)
+#define VS7_IOC_DEL_SI		_IOW(VS7_IOC_TYPE, 0x04, struct vs7_ioc_del_si)
+#define VS7_IOC_RDSYSST		_IOWR(VS7_IOC_TYPE, 0x05, struct vs7_ioc_rdsysst)
+#define VS7_IOC_OB_ATTACH	_IOW(VS7_IOC_TYPE, 0x06, struct vs7_ioc_ob_attach)
+
+/*
+ * On an OB's descriptor.
+ *
+ * WAIT ends the present cycle, sleeps until the next release and returns an
+ * enum vs7_ob_result; EINTR after a signal handler, EAGAIN with O_NONBLOCK.
+ * DONE only ends the cycle; the descriptor polls readable once WAIT would
+ * not sleep. The first of either starts the OB's clock. DETACH is the
+ * orderly end; afterwards all three give ENODEV.
+ */
+#define VS7_IOC_OB_WAIT		_IOR(VS7_IOC_TYPE, 0x40, struct vs7_ioc_ob_start)
+#define VS7_IOC_OB_DONE		_IO(VS7_IOC_TYPE, 0x41)
+#define VS7_IOC_OB_DETACH	_IO(VS7_IOC_TYPE, 0x42)
+
+#endif /* _UAPI_VS7_IOCTL_H */

@@ -1,0 +1,109 @@
+/* SPDX-License-Identifier: GPL-2.0-only WITH Linux-syscall-note */
+/*
+ * The generic netlink family "vs7": the displays' side of a CPU.
+ *
+ * Every event has the CPU's next sequence number and goes to the multicast
+ * group "events", many messages to a datagram. Anyone may listen. To lose
+ * nothing silently:
+ *
+ *  1. Send LOGON on one socket, and join the group with a second.
+ *  2. Dump GET_ALARMS, then REPLAY from after the SEQ that LOGON gave.
+ *  3. On a gap in SEQ, or ENOBUFS, empty the event socket and dump REPLAY.
+ *     If that answers LOST, go on from 2 with its SEQ.
+ *  4. A display sends CONFIRM at least every WINDOW / 16 events.
+ *
+ * Closing the first socket logs off. Skip unknown events and attributes,
+ * but count every event's SEQ. Documentation/netlink.md has the details.
+ */
+#ifndef _UAPI_VS7_NETLINK_H
+#define _UAPI_VS7_NETLINK_H
+
+#include "vs7_codes.h"
+
+#define VS7_GENL_NAME		"vs7"
+#define VS7_GENL_VERSION	1
+#define VS7_GENL_GROUP		"events"
+
+/* "state" is SIGNALS, UNACKED_COMING and UNACKED_GOING; [] is optional. */
+enum vs7_cmd {
+	VS7_CMD_UNSPEC,
+	/*
+	 * DEVICE_FD NAME CLASSES [PDU_SIZE] [FLAGS] [EVENT_FD]
+	 * -> DISPLAY_ID SEQ WINDOW [UNICAST]
+	 */
+	VS7_CMD_LOGON,
+	VS7_CMD_LOGOFF,
+	/* SEQ: the display has passed every event up to this one */
+	VS7_CMD_CONFIRM,
+	/* EV_ID [ACK_COMING] [ACK_GOING]; with neither, everything */
+	VS7_CMD_ACK,
+	/* Dump: SEQ [LIMIT] [DEVICE_FD] -> the events from SEQ on, or LOST */
+	VS7_CMD_REPLAY,
+	/*
+	 * Dump: [CURSOR] [LIMIT] [DEVICE_FD] -> for each active alarm
+	 * CURSOR SEQ CLASSES BLOCK EV_ID [CMP_ID] state [COMING] [GOING]
+	 */
+	VS7_CMD_GET_ALARMS,
+	/*
+	 * Dump: [DEVICE_FD] -> for each display and observer
+	 * DISPLAY_ID NAME CLASSES PDU_SIZE FLAGS PID SEQ [STALLED]
+	 */
+	VS7_CMD_GET_DISPLAYS,
+	/* SEQ COUNT: the COUNT events up to SEQ, the newest, are not replayed */
+	VS7_CMD_LOST,
+
+	/* Events. Each has SEQ, TIME and CLASSES. */
+
+	/* BLOCK EV_ID [CMP_ID] state PREVIOUS [DISCARDED] [VALUE]... */
+	VS7_CMD_ALARM_NTF = 32,
+	/* BLOCK EV_ID [CMP_ID] state PREVIOUS DISPLAY_ID */
+	VS7_CMD_ACK_NTF,
+	/* SCOPE CAUSE [EV_ID] [CMP_ID] */
+	VS7_CMD_REMOVED_NTF,
+	/* BLOCK EV_ID COUNT: COUNT calls found no instance, the last for EV_ID */
+	VS7_CMD_NO_INSTANCE_NTF,
+};
+
+enum vs7_attr {
+	VS7_A_UNSPEC,
+	VS7_A_PAD,
+	VS7_A_SEQ,		/* u64 */
+	VS7_A_TIME,		/* s64, ns since 1970 on the CPU clock */
+	VS7_A_CLASSES,		/* u32, enum vs7_class */
+	VS7_A_BLOCK,		/* u8, enum vs7_block */
+	VS7_A_EV_ID,		/* u32 */
+	VS7_A_CMP_ID,		/* u32 */
+	VS7_A_SIGNALS,		/* u8, bit 0 is SIG or SIG_1 */
+	VS7_A_UNACKED_COMING,	/* u8, a bit for each signal */
+	VS7_A_UNACKED_GOING,	/* u8, likewise */
+	VS7_A_PREVIOUS,		/* nest: the state before the event */
+	VS7_A_DISCARDED,	/* u32, edges that overflowed behind this one */
+	VS7_A_VALUE,		/* nest, one for each value: TYPE DATA */
+	VS7_A_TYPE,		/* u8, enum vs7_type */
+	VS7_A_DATA,		/* binary, big-endian elements */
+	VS7_A_COMING,		/* nest, the last such edge: TIME [DISCARDED] [VALUE]... */
+	VS7_A_GOING,		/* nest, likewise */
+	VS7_A_SCOPE,		/* u8, enum vs7_scope */
+	VS7_A_CAUSE,		/* u8, enum vs7_removal_cause */
+	VS7_A_COUNT,		/* u64 */
+	VS7_A_DEVICE_FD,	/* s32, the sender's descriptor of /dev/vs7 */
+	VS7_A_EVENT_FD,		/* s32, the sender's event socket */
+	VS7_A_NAME,		/* string, no control characters */
+	VS7_A_PDU_SIZE,		/* u16, bytes; the CPU's own if left out */
+	VS7_A_FLAGS,		/* u32, enum vs7_display_flag */
+	VS7_A_DISPLAY_ID,	/* u32 */
+	VS7_A_WINDOW,		/* u32, events */
+	VS7_A_UNICAST,		/* flag: events come to EVENT_FD, not to the group */
+	VS7_A_PID,		/* u32, in the reader's PID namespace; 0 if outside it */
+	VS7_A_STALLED,		/* flag */
+	VS7_A_ACK_COMING,	/* u8, a bit for each signal */
+	VS7_A_ACK_GOING,	/* u8, likewise */
+	VS7_A_LIMIT,		/* u32, most messages in this dump */
+	VS7_A_CURSOR,		/* u32, where the list goes on after this record */
+
+	__VS7_A_MAX
+};
+
+#define VS7_A_MAX (__VS7_A_MAX - 1)
+
+#endif /* _UAPI_VS7_NETLINK_H */
