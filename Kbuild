@@ -20,3 +20,4 @@ vs7-probe = $(shell grep -qsw $(1) $(srctree)/include/$(2) && echo -DVS7_HAVE_$(
 ccflags-y += $(call vs7-probe,hrtimer_setup,linux/hrtimer.h,HRTIMER_SETUP)
 ccflags-y += $(call vs7-probe,vm_flags_clear,linux/mm.h,VM_FLAGS_CLEAR)
 ccflags-y += $(call vs7-probe,genl_info_dump,net/genetlink.h,GENL_INFO_DUMP)
+ccflags-y += $(call vs7-probe,get_unaligned,linux/unaligned.h,LINUX_UNALIGNED)

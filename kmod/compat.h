@@ -7,7 +7,7 @@
 #include <linux/mm.h>
 #include <net/genetlink.h>
 
-#if __has_include(<linux/unaligned.h>)
+#ifdef VS7_HAVE_LINUX_UNALIGNED
 #include <linux/unaligned.h>
 #else
 #include <asm/unaligned.h>

@@ -166,7 +166,8 @@ int vs7_encode_alarm(const struct vs7_output *out, struct vs7_instance *instance
 			      vs7_put_u64(skb, VS7_A_SEQ, instance->seq) ||
 			      nla_put_u32(skb, VS7_A_CURSOR, cursor) ||
 			      nla_put_u32(skb, VS7_A_CLASSES, instance->class) ||
-			      vs7_put_name(skb, instance->block, instance->ev_id, instance->cmp_id) ||
+			      vs7_put_name(skb, instance->block, instance->ev_id,
+					   instance->cmp_id) ||
 			      vs7_put_state(skb, &instance->state) ||
 			      vs7_put_edge(skb, VS7_A_COMING, instance, VS7_EDGE_COMING) ||
 			      vs7_put_edge(skb, VS7_A_GOING, instance, VS7_EDGE_GOING));

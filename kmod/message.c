@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A message's way into the journal, and its acknowledgement and removal.
+ * A message's way into the journal, and how it is acknowledged and removed.
  *
  * An edge goes straight to the journal unless its class's gate is closed or
  * older edges are still queued. Then it waits in its instance:
@@ -172,7 +172,7 @@ bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance,
 	struct vs7_messages *messages = &cpu->messages;
 	unsigned int index = __ffs(instance->class);
 	struct vs7_queue *queue = &messages->queues[index];
-	bool leaving = messages->leaving.classes && vs7_filter_matches(&messages->leaving, instance);
+	bool leaving = vs7_filter_matches(&messages->leaving, instance);
 
 	messages->accepted++;
 	if (leaving || (list_empty(&queue->edges) &&

@@ -20,6 +20,11 @@
 #ifndef _UAPI_VS7_IOCTL_H
 #define _UAPI_VS7_IOCTL_H
 
+#ifdef __KERNEL__
+#include <linux/build_bug.h>
+#else
+#include <assert.h>
+#endif
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
@@ -28,7 +33,7 @@
 #define VS7_DEVICE_NAME		"vs7"
 
 #define VS7_ASSERT_SIZE(name, bytes) \
-	_Static_assert(sizeof(struct name) == (bytes), #name " changed its layout")
+	static_assert(sizeof(struct name) == (bytes), #name " changed its layout")
 
 /* A cycle lasts from an OB's release to its next wait. */
 struct vs7_ioc_cycles {

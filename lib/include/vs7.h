@@ -102,9 +102,9 @@ struct vs7_sys_inst {
 	uint16_t sfc_no;
 	uint8_t len;		/* 12 */
 #if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-	bool : 1, : 1, : 1, : 1, : 1, : 1, ack_stat : 1, sig_stat : 1;
+	uint8_t unused : 6, ack_stat : 1, sig_stat : 1;
 #else
-	bool sig_stat : 1, ack_stat : 1;
+	uint8_t sig_stat : 1, ack_stat : 1, unused : 6;
 #endif
 	uint32_t ev_id;
 	uint32_t cmp_id;

@@ -68,7 +68,8 @@ static void parse_element(const struct value_type *type, const char *text, union
 static struct vs7_any parse_value(const char *text, union elements *elements)
 {
 	const struct value_type *type = parse_type(text);
-	size_t room = type->type == VS7_TYPE_BOOL ? 1 : VS7_SD_MAX / vs7_type_size(type->type);
+	size_t width = vs7_type_size(type->type);
+	size_t room = type->type == VS7_TYPE_BOOL || !width ? 1 : VS7_SD_MAX / width;
 	char *list, *rest;
 	size_t count = 0;
 

@@ -54,7 +54,7 @@ static const char usage_end[] =
 	"\n"
 	"Numbers: 55, 0x37, 16#37 or W#16#0037. An SSL's ID and INDEX are hex by default.\n";
 
-static void usage(void)
+static void print_help(void)
 {
 	puts("usage: vs7ctl COMMAND [ARGUMENT]... [OPTION]...\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
@@ -100,7 +100,7 @@ static void parse(struct line *line, int argc, char **argv)
 		} else if (code == ARGUMENT || isdigit(code)) {
 			take_word(line, argv[at]);
 		} else if (code == 'h') {
-			usage();
+			print_help();
 			exit(EXIT_SUCCESS);
 		} else if (code == 'V') {
 			cli_version();

@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the test programs share. Set-up that fails aborts the test. */
+#ifndef VS7_SUPPORT_H
+#define VS7_SUPPORT_H
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include <vs7.h>
+
+#define ID	0xEEEE
+#define US	INT64_C(1000)
+#define MS	INT64_C(1000000)
+#define SECOND	INT64_C(1000000000)
+
+/* How long anything may take. Tests wait for conditions, never for a guessed time. */
+#define PATIENCE_MS 60000
+
+/* Tests spell RET_VALs as the manual does, not by the names under test. */
+#define EXPECT_RET(word, call) EXPECT_EQ(word, (uint16_t)(call))
+#define ASSERT_RET(word, call) ASSERT_EQ(word, (uint16_t)(call))
+#define EXPECT_ERRNO(error, call) EXPECT_EQ(error, (call) == -1 ? errno : 0)
+#define EXPECT_NO_HANDLE(error, call) EXPECT_EQ(error, (call) ? 0 : errno)
+#define EXPECT_HEX(hex, bytes, size) EXPECT_STREQ(unspaced(hex), hex_of(bytes, size))
+
+#define must(condition) must_hold(condition, #condition, __FILE__, __LINE__)
+#define await(condition) for (int tries = 0; !(condition); tries++) nap(tries, #condition)
+
+_Noreturn void give_up(const char *what, const char *file, int line);
+
+static inline void must_hold(bool held, const char *what, const char *file, int line)
+{
+	if (!held)
+		give_up(what, file, line);
+}
+
+/* cpu.c */
+void nap(int tries, const char *what);
+int64_t now_ns(void);
+bool on_debug_kernel(void);
+const char *hex_of(const void *bytes, size_t size);
+const char *unspaced(const char *text);
+void *shared_memory(size_t bytes);
+void *unmapped_page(void);
+void set_param(const char *name, const char *value);
+/* A CPU in a new namespace, with module parameters such as "instances=2 journal=256". */
+struct vs7_cpu *fresh_cpu(const char *params);
+struct vs7_status status_of(struct vs7_cpu *cpu);
+void reload_module(const char *params);
+/* As fork(), but the child dies with the test. */
+pid_t spawn(void);
+/* The exit status, or minus the signal. */
+int reap(pid_t child);
+void kill_and_reap(pid_t child);
+void become_nobody(void);
+
+/* watch.c */
+
+/* A CPU made with this has a window of 64 events, and never gives up on a display. */
+#define SMALL_WINDOW	"journal=256 stall_ms=3600000"
+#define WINDOW		64
+#define FILLER		0xF111
+
+/* Logged on for @classes, and past the list. */
+struct vs7_display *listen_to(struct vs7_cpu *cpu, unsigned int classes);
+struct vs7_display *log_on(struct vs7_cpu *cpu);
+const struct vs7_event *next_event(struct vs7_display *display);
+/* Skips FILLER's events. */
+const struct vs7_event *next_real_event(struct vs7_display *display);
+/* Sends @count edges of FILLER, which is even. */
+void fill(struct vs7_cpu *cpu, unsigned int count);
+int32_t dint_of(const struct vs7_event *event);
+
+#define PICTURE_IDS 100001
+
+/* What a display believes, by EV_ID. */
+struct picture {
+	struct vs7_state states[PICTURE_IDS];
+	uint32_t cmp_ids[PICTURE_IDS];
+	uint8_t classes[PICTURE_IDS];
+	uint32_t top;
+	uint64_t seq, delivered, lost;
+	bool live;
+};
+
+/* Aborts on a gap, a duplicate, or an event that does not follow from the picture. */
+void picture_apply(struct picture *picture, const struct vs7_event *event);
+void picture_follow(struct picture *picture, struct vs7_display *display, uint64_t until);
+/* Aborts unless it shows what the CPU lists; returns the number of active alarms. */
+unsigned int picture_check(const struct picture *picture, struct vs7_cpu *cpu);
+
+#endif
