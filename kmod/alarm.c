@@ -8,15 +8,10 @@
 /* What a message takes of a PDU, besides its value. */
 #define VS7_PDU_OVERHEAD 48
 
-static struct vs7_gate *vs7_alarm_gate(struct vs7_cpu *cpu)
-{
-	return &cpu->displays.gates[ilog2(VS7_CLASS_SFC)];
-}
-
 unsigned int vs7_alarm_sd_max(struct vs7_cpu *cpu)
 {
 	return min_t(unsigned int, cpu->params.sd_max,
-		     vs7_alarm_gate(cpu)->pdu_size - VS7_PDU_OVERHEAD);
+		     vs7_display_pdu_size(cpu, VS7_CLASS_SFC) - VS7_PDU_OVERHEAD);
 }
 
 static int vs7_alarm_read_sd(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call,
@@ -26,6 +21,19 @@ static int vs7_alarm_read_sd(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *ca
 	    (call->sd.type == VS7_TYPE_COUNTER || call->sd.type == VS7_TYPE_TIMER))
 		return -EINVAL;
 	return vs7_s7_value_from_user(value, &call->sd, cpu->params.sd_max);
+}
+
+/* A cycle that is over, but for waiting edges, does not bind the next to its SFC or CMP_ID. */
+static struct vs7_instance *vs7_alarm_find(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call)
+{
+	struct vs7_instance *instance = vs7_pool_find(cpu, call->ev_id);
+	struct vs7_state state;
+
+	if (!instance || !instance->waiting || !call->sig ||
+	    (instance->block == call->block && instance->cmp_id == call->cmp_id))
+		return instance;
+	state = vs7_message_state(instance);
+	return vs7_state_active(&state) || vs7_message_finish(cpu, instance) ? instance : NULL;
 }
 
 /* @size: of @value, or negative if it could not be read. */
@@ -42,7 +50,7 @@ static s16 vs7_alarm_edge(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call,
 		edge.values_bytes = size;
 
 	vs7_message_help_drain(cpu, VS7_CLASS_SFC);
-	instance = vs7_pool_find(cpu, call->ev_id);
+	instance = vs7_alarm_find(cpu, call);
 	if (instance) {
 		if (instance->block != call->block)
 			return VS7_ALARM_EV_ID_IN_USE;
@@ -63,7 +71,7 @@ static s16 vs7_alarm_edge(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call,
 	edge.time_ns = vs7_shared_clock_ns(cpu);
 	if (!vs7_message_post(cpu, instance, &edge, value))
 		return VS7_ALARM_OVERFLOW;
-	return vs7_alarm_gate(cpu)->displays ? ret : VS7_ALARM_NO_DISPLAY;
+	return vs7_display_gate(cpu, VS7_CLASS_SFC)->displays ? ret : VS7_ALARM_NO_DISPLAY;
 }
 
 s16 vs7_alarm_call(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call)

@@ -4,7 +4,7 @@
  * namespace (an open file, a socket) needs no reference of their own.
  *
  * Lock order:
- *	RTNL, pool.removal_lock, displays.lock	(never two of them)
+ *	RTNL, or pool.removal_lock and then displays.lock
  *	  cpu->lock
  *
  * cpu->lock is raw, because hard timers take it. Whoever holds it does a
@@ -15,28 +15,35 @@
 
 #include <linux/spinlock.h>
 
+#include "config.h"
 #include "delivery.h"
+#include "diag.h"
 #include "display.h"
 #include "ethernet.h"
+#include "fault.h"
 #include "journal.h"
 #include "message.h"
+#include "mode.h"
 #include "params.h"
 #include "pool.h"
 #include "scan.h"
 #include "shared.h"
-#include "ssl.h"
 
 struct vs7_cpu {
 	raw_spinlock_t lock;
 	struct net *net;
 	struct vs7_params params;
+	struct vs7_config config;
 	struct vs7_shared *shared;
+	struct vs7_diag diag;
 	struct vs7_journal journal;
 	struct vs7_displays displays;
 	struct vs7_pool pool;
 	struct vs7_messages messages;
 	struct vs7_scan scan;
-	struct vs7_identity identity;
+	struct vs7_modes modes;
+	struct vs7_fault fault;
+	struct vs7_registers registers;
 	struct vs7_delivery delivery;
 	struct vs7_ethernet ethernet;
 };

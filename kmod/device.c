@@ -11,9 +11,12 @@
 #include "cpu.h"
 #include "device.h"
 #include "request.h"
+#include "sfile.h"
+#include "ssl.h"
 #include "sys_inst.h"
 
-#define VS7_FEATURES (VS7_FEATURE_SFC_MESSAGES | VS7_FEATURE_SSL | VS7_FEATURE_SCAN)
+#define VS7_FEATURES \
+	(VS7_FEATURE_SFC_MESSAGES | VS7_FEATURE_SSL | VS7_FEATURE_SCAN | VS7_FEATURE_MODES)
 
 struct vs7_handle {
 	struct vs7_cpu *cpu;	/* whose namespace this holds */
@@ -45,7 +48,11 @@ static long vs7_device_status(struct file *file, union vs7_args *args)
 	status->displays = cpu->displays.count;
 	status->observers = cpu->displays.observers;
 	status->sd_max = vs7_alarm_sd_max(cpu);
-	status->pdu_size = cpu->params.pdu_size;
+	status->pdu_size = cpu->config.pdu_size;
+	status->stop_event = cpu->modes.stop_event;
+	status->fault_code = cpu->fault.code;
+	status->major_fault = cpu->fault.major;
+	status->mode_switch = cpu->modes.mode_switch;
 	raw_spin_unlock_irq(&cpu->lock);
 	return 0;
 }
@@ -99,6 +106,74 @@ static long vs7_device_ob_attach(struct file *file, union vs7_args *args)
 	return vs7_ob_file_open(vs7_file_cpu(file), &args->ob_attach);
 }
 
+static long vs7_device_ob_info(struct file *file, union vs7_args *args)
+{
+	if (args->ob_info.padding)
+		return -EINVAL;
+	return vs7_ob_info(vs7_file_cpu(file), &args->ob_info);
+}
+
+static long vs7_device_control(struct file *file, union vs7_args *args)
+{
+	return vs7_mode_command(vs7_file_cpu(file), args->control.command, args->control.argument);
+}
+
+static long vs7_device_irt(struct file *file, union vs7_args *args)
+{
+	if (args->irt.enable > 1 || args->irt.padding)
+		return -EINVAL;
+	return (u16)vs7_scan_irt(vs7_file_cpu(file), &args->irt);
+}
+
+static long vs7_device_set_clock(struct file *file, union vs7_args *args)
+{
+	return vs7_shared_set_clock(vs7_file_cpu(file), args->set_clock.time_ns);
+}
+
+static long vs7_device_usmsg(struct file *file, union vs7_args *args)
+{
+	if (args->usmsg.send > 1 || VS7_DIRTY(args->usmsg.padding))
+		return -EINVAL;
+	return (u16)vs7_ob_usmsg(vs7_file_cpu(file), &args->usmsg);
+}
+
+static long vs7_device_sfile_read(struct file *file, union vs7_args *args)
+{
+	vs7_sfile_read(vs7_file_cpu(file), args->sfile.words);
+	return 0;
+}
+
+static long vs7_device_sfile_write(struct file *file, union vs7_args *args)
+{
+	if (args->sfile_write.padding)
+		return -EINVAL;
+	return vs7_sfile_write(vs7_file_cpu(file), &args->sfile_write);
+}
+
+static long vs7_device_get_setting(struct file *file, union vs7_args *args)
+{
+	return vs7_config_get(vs7_file_cpu(file), &args->setting);
+}
+
+static long vs7_device_configure(struct file *file, union vs7_args *args)
+{
+	struct vs7_ioc_setting __user *user = u64_to_user_ptr(args->configure.settings);
+	unsigned int count = args->configure.count, refused;
+	struct vs7_ioc_setting *settings;
+	int err;
+
+	if (args->configure.flags || count > VS7_SETTINGS_MAX)
+		return -EINVAL;
+	settings = memdup_user(user, count * sizeof(*settings));
+	if (IS_ERR(settings))
+		return PTR_ERR(settings);
+	err = vs7_config_apply(vs7_file_cpu(file), settings, count, &refused);
+	kfree(settings);
+	if (err && put_user(1, &user[refused].refused))
+		return -EFAULT;
+	return err;
+}
+
 static const struct vs7_request vs7_device_requests[] = {
 	{ VS7_IOC_STATUS, false, vs7_device_status },
 	{ VS7_IOC_ALARM, true, vs7_device_alarm },
@@ -107,6 +182,15 @@ static const struct vs7_request vs7_device_requests[] = {
 	{ VS7_IOC_DEL_SI, true, vs7_device_del_si },
 	{ VS7_IOC_RDSYSST, false, vs7_device_rdsysst },
 	{ VS7_IOC_OB_ATTACH, true, vs7_device_ob_attach },
+	{ VS7_IOC_OB_INFO, false, vs7_device_ob_info },
+	{ VS7_IOC_CONTROL, true, vs7_device_control },
+	{ VS7_IOC_IRT, true, vs7_device_irt },
+	{ VS7_IOC_SET_CLOCK, true, vs7_device_set_clock },
+	{ VS7_IOC_USMSG, true, vs7_device_usmsg },
+	{ VS7_IOC_SFILE_READ, false, vs7_device_sfile_read },
+	{ VS7_IOC_SFILE_WRITE, true, vs7_device_sfile_write },
+	{ VS7_IOC_GET_SETTING, false, vs7_device_get_setting },
+	{ VS7_IOC_CONFIGURE, true, vs7_device_configure },
 };
 
 static long vs7_device_ioctl(struct file *file, unsigned int cmd, unsigned long arg)

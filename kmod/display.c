@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The displays and observers that are logged on. Each change is boiled down
- * to one gate per message class, so an SFC call never walks this list.
+ * to one gate per class, so an SFC call never walks this list.
  */
 #include <linux/pid.h>
 #include <net/sock.h>
@@ -12,21 +12,23 @@
 static void vs7_display_update_gates(struct vs7_cpu *cpu, u32 progress)
 {
 	struct vs7_displays *displays = &cpu->displays;
-	struct vs7_gate gates[VS7_MESSAGE_CLASSES] = {};
+	struct vs7_gate gates[VS7_CLASSES] = {};
 	unsigned int count = 0, observers = 0, i;
 	struct vs7_display *display;
 
-	for (i = 0; i < VS7_MESSAGE_CLASSES; i++) {
-		gates[i].pdu_size = cpu->params.pdu_size;
+	for (i = 0; i < VS7_CLASSES; i++) {
+		gates[i].pdu_size = VS7_PDU_MAX;
 		gates[i].progress = progress & BIT(i) ? jiffies : displays->gates[i].progress;
 	}
 	list_for_each_entry(display, &displays->list, link) {
+		if (display->dismissed)
+			continue;
 		if (display->flags & VS7_DISPLAY_OBSERVER) {
 			observers++;
 			continue;
 		}
 		count++;
-		for (i = 0; i < VS7_MESSAGE_CLASSES; i++) {
+		for (i = 0; i < VS7_CLASSES; i++) {
 			if (!(display->classes & BIT(i)))
 				continue;
 			gates[i].displays++;
@@ -43,6 +45,17 @@ static void vs7_display_update_gates(struct vs7_cpu *cpu, u32 progress)
 	displays->count = count;
 	displays->observers = observers;
 	raw_spin_unlock_irq(&cpu->lock);
+}
+
+const struct vs7_gate *vs7_display_gate(struct vs7_cpu *cpu, enum vs7_class class)
+{
+	return &cpu->displays.gates[__ffs(class)];
+}
+
+/* The smallest PDU among the CPU and the displays of @class. */
+unsigned int vs7_display_pdu_size(struct vs7_cpu *cpu, enum vs7_class class)
+{
+	return min_t(unsigned int, cpu->config.pdu_size, vs7_display_gate(cpu, class)->pdu_size);
 }
 
 bool vs7_display_gate_closed(struct vs7_cpu *cpu, const struct vs7_gate *gate)
@@ -65,11 +78,13 @@ struct vs7_display *vs7_display_find(struct vs7_cpu *cpu, const struct sock *con
 struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_display *wanted)
 {
 	struct vs7_displays *displays = &cpu->displays;
+	struct vs7_display *display = vs7_display_find(cpu, wanted->control);
 	bool observer = wanted->flags & VS7_DISPLAY_OBSERVER;
-	struct vs7_display *display;
 
-	if (vs7_display_find(cpu, wanted->control))
+	if (display && !display->dismissed)
 		return ERR_PTR(-EISCONN);
+	if (display)
+		vs7_display_logoff(cpu, display);
 	if (observer ? displays->observers == VS7_OBSERVERS_MAX :
 		       displays->count == VS7_DISPLAYS_MAX)
 		return ERR_PTR(-EUSERS);
@@ -101,10 +116,19 @@ void vs7_display_logoff(struct vs7_cpu *cpu, struct vs7_display *display)
 
 int vs7_display_confirm(struct vs7_cpu *cpu, struct vs7_display *display, u64 seq)
 {
-	if (seq > vs7_journal_head(cpu))
+	u64 head, tail;
+
+	raw_spin_lock_irq(&cpu->lock);
+	head = cpu->journal.head;
+	tail = cpu->journal.tail;
+	raw_spin_unlock_irq(&cpu->lock);
+	if (seq > head)
 		return -ERANGE;
-	if (seq > display->confirmed) {
-		display->confirmed = seq;
+	if (seq <= display->confirmed)
+		return 0;
+	display->confirmed = seq;
+	/* Waiting cannot help a display that has fallen off the journal already. */
+	if (seq + 1 >= tail) {
 		display->stalled = false;
 		vs7_display_update_gates(cpu, display->classes);
 	}
@@ -126,6 +150,25 @@ bool vs7_display_reap(struct vs7_cpu *cpu)
 	}
 	mutex_unlock(&cpu->displays.lock);
 	return reaped;
+}
+
+/* For a memory reset. Those dismissed by the one before have had their time. */
+void vs7_display_dismiss_all(struct vs7_cpu *cpu)
+{
+	struct vs7_display *display, *next;
+
+	mutex_lock(&cpu->displays.lock);
+	list_for_each_entry_safe(display, next, &cpu->displays.list, link) {
+		if (display->dismissed)
+			vs7_display_logoff(cpu, display);
+		else
+			display->dismissed = !(display->flags & VS7_DISPLAY_OBSERVER);
+	}
+	vs7_display_update_gates(cpu, 0);
+	raw_spin_lock_irq(&cpu->lock);
+	vs7_journal_add(cpu, VS7_CMD_RESET_NTF, VS7_CLASS_ALL, vs7_shared_clock_ns(cpu), 0);
+	raw_spin_unlock_irq(&cpu->lock);
+	mutex_unlock(&cpu->displays.lock);
 }
 
 /* Stops waiting for the displays of @classes that are a window behind. */

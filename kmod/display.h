@@ -14,7 +14,8 @@ struct vs7_cpu;
 #define VS7_DISPLAYS_MAX	256
 #define VS7_OBSERVERS_MAX	256
 
-/* The classes with a bit number below this one carry messages, which can wait. */
+#define VS7_CLASSES		5
+/* The first classes carry messages, which can wait. */
 #define VS7_MESSAGE_CLASSES	1
 
 /* A display or an observer. Guarded by displays.lock. */
@@ -29,6 +30,7 @@ struct vs7_display {
 	u32 flags;
 	u16 pdu_size;
 	bool stalled;			/* holds no message back until it confirms again */
+	bool dismissed;			/* logged off, but still gets events, to learn of it */
 	char name[VS7_DISPLAY_NAME_MAX + 1];
 };
 
@@ -37,7 +39,7 @@ struct vs7_gate {
 	u64 confirmed;			/* of the foremost display that is not stalled */
 	unsigned long progress;		/* jiffies of the last confirm or logon */
 	u16 displays;
-	u16 pdu_size;			/* the smallest, the CPU's included */
+	u16 pdu_size;			/* the smallest */
 	bool paced;			/* some display is not stalled */
 };
 
@@ -46,12 +48,13 @@ struct vs7_displays {
 	struct list_head list;		/* oldest first */
 	u32 last_id;
 	u16 count, observers;		/* written under both locks */
-	struct vs7_gate gates[VS7_MESSAGE_CLASSES];
+	struct vs7_gate gates[VS7_CLASSES];
 };
 
 void vs7_display_init(struct vs7_cpu *cpu);
 void vs7_display_uninit(struct vs7_cpu *cpu);
 bool vs7_display_reap(struct vs7_cpu *cpu);
+void vs7_display_dismiss_all(struct vs7_cpu *cpu);
 void vs7_display_stall(struct vs7_cpu *cpu, u32 classes);
 
 /* These need displays.lock. */
@@ -60,7 +63,9 @@ struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_disp
 void vs7_display_logoff(struct vs7_cpu *cpu, struct vs7_display *display);
 int vs7_display_confirm(struct vs7_cpu *cpu, struct vs7_display *display, u64 seq);
 
-/* This needs cpu->lock. */
+/* These need cpu->lock. */
+const struct vs7_gate *vs7_display_gate(struct vs7_cpu *cpu, enum vs7_class class);
+unsigned int vs7_display_pdu_size(struct vs7_cpu *cpu, enum vs7_class class);
 bool vs7_display_gate_closed(struct vs7_cpu *cpu, const struct vs7_gate *gate);
 
 #endif

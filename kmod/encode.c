@@ -100,6 +100,12 @@ static bool vs7_put_event(struct sk_buff *skb, const struct vs7_event *event)
 	case VS7_CMD_NO_INSTANCE_NTF:
 		return vs7_put_name(skb, event->block, event->ev_id, 0) ||
 		       vs7_put_u64(skb, VS7_A_COUNT, event->count);
+	case VS7_CMD_MODE_NTF:
+		return nla_put_u8(skb, VS7_A_MODE, event->mode) ||
+		       nla_put_u8(skb, VS7_A_PREVIOUS_MODE, event->previous_mode) ||
+		       nla_put_u16(skb, VS7_A_EVENT_ID, event->event_id);
+	case VS7_CMD_DIAG_NTF:
+		return nla_put(skb, VS7_A_ENTRY, event->data_bytes, event->data);
 	}
 	return false;
 }
@@ -146,10 +152,11 @@ static bool vs7_put_edge(struct sk_buff *skb, int type, struct vs7_instance *ins
 	const struct vs7_edge *edge = &instance->edges[slot];
 	struct nlattr *nest;
 
-	if (!edge->valid)
+	if (!instance->edge_seq[slot])
 		return false;
 	nest = nla_nest_start(skb, type);
-	if (!nest || vs7_put_u64(skb, VS7_A_TIME, edge->time_ns) ||
+	if (!nest || vs7_put_u64(skb, VS7_A_SEQ, instance->edge_seq[slot]) ||
+	    vs7_put_u64(skb, VS7_A_TIME, edge->time_ns) ||
 	    vs7_put_unless_0(skb, VS7_A_DISCARDED, edge->discarded) ||
 	    vs7_put_values(skb, vs7_instance_values(instance, slot), edge->values_bytes))
 		return true;

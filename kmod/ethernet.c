@@ -17,7 +17,7 @@
 
 #define VS7_POLL_INTERVAL	(2 * HZ)
 /* Counted down from the top, clear of the addresses that I/O modules get. */
-#define VS7_FIRST_LOGADDR	0x3FFF
+#define VS7_FIRST_LOGADDR	(VS7_LOGICAL_ADDRESSES - 1)
 
 #define VS7_SOURCE_CONFIGURED	0x01
 #define VS7_SOURCE_DHCP		0x03

@@ -70,7 +70,7 @@ struct vs7_event *vs7_journal_add(struct vs7_cpu *cpu, enum vs7_cmd cmd, u8 clas
 	if (seq - journal->tail == journal->events)
 		journal->tail++;
 	*vs7_journal_position(journal, seq) = start;
-	while (journal->end - *vs7_journal_position(journal, journal->tail) > journal->bytes)
+	while (vs7_journal_used(cpu) > journal->bytes)
 		journal->tail++;
 
 	event = vs7_journal_at(journal, start);
@@ -84,6 +84,12 @@ struct vs7_event *vs7_journal_add(struct vs7_cpu *cpu, enum vs7_cmd cmd, u8 clas
 	if (journal->sleeper)
 		vs7_journal_kick(cpu);
 	return event;
+}
+
+/* Bytes that the kept events take. */
+u32 vs7_journal_used(struct vs7_cpu *cpu)
+{
+	return cpu->journal.end - *vs7_journal_position(&cpu->journal, cpu->journal.tail);
 }
 
 u32 vs7_journal_window(struct vs7_cpu *cpu)

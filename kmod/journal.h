@@ -35,6 +35,11 @@ struct vs7_event {
 			u8 scope;
 			u8 cause;
 		};
+		struct {		/* MODE */
+			u8 mode;
+			u8 previous_mode;
+			u16 event_id;
+		};
 	};
 	u16 data_bytes;
 	u8 cmd;				/* VS7_CMD_*_NTF */
@@ -42,7 +47,7 @@ struct vs7_event {
 	u8 block;
 	struct vs7_state state;
 	struct vs7_state previous;
-	u8 data[] __aligned(8);		/* ALARM: struct vs7_value, repeated */
+	u8 data[] __aligned(8);		/* ALARM: struct vs7_value, repeated; DIAG: the entry */
 };
 
 #define VS7_EVENT_MAX_BYTES 1024
@@ -75,6 +80,7 @@ void vs7_journal_wait(struct vs7_cpu *cpu, u64 seq, long timeout);
 struct vs7_event *vs7_journal_add(struct vs7_cpu *cpu, enum vs7_cmd cmd, u8 classes, s64 time_ns,
 				  unsigned int data_bytes);
 bool vs7_journal_window_behind(struct vs7_cpu *cpu, u64 confirmed);
+u32 vs7_journal_used(struct vs7_cpu *cpu);
 void vs7_journal_kick(struct vs7_cpu *cpu);
 
 #endif

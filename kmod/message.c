@@ -48,7 +48,6 @@ static void vs7_message_store(struct vs7_instance *instance, enum vs7_edge_slot 
 			      const struct vs7_edge *edge, const void *values)
 {
 	instance->edges[slot] = *edge;
-	instance->edges[slot].valid = true;
 	memcpy(vs7_instance_values(instance, slot), values, edge->values_bytes);
 }
 
@@ -72,7 +71,8 @@ static struct vs7_event *vs7_message_change(struct vs7_cpu *cpu, struct vs7_inst
 static void vs7_message_send(struct vs7_cpu *cpu, struct vs7_instance *instance,
 			     const struct vs7_edge *edge, const void *values)
 {
-	bool coming = edge->signals & ~instance->state.signals;
+	enum vs7_edge_slot slot = edge->signals & ~instance->state.signals ? VS7_EDGE_COMING :
+									     VS7_EDGE_GOING;
 	struct vs7_state state = instance->state;
 	struct vs7_event *event;
 
@@ -81,7 +81,8 @@ static void vs7_message_send(struct vs7_cpu *cpu, struct vs7_instance *instance,
 				   edge->values_bytes);
 	event->discarded = edge->discarded;
 	memcpy(event->data, values, edge->values_bytes);
-	vs7_message_store(instance, coming ? VS7_EDGE_COMING : VS7_EDGE_GOING, edge, values);
+	vs7_message_store(instance, slot, edge, values);
+	instance->edge_seq[slot] = event->seq;
 }
 
 static void vs7_message_send_older(struct vs7_cpu *cpu, struct vs7_instance *instance)
@@ -197,30 +198,51 @@ bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance,
 	return true;
 }
 
-/* -ENOENT: no such alarm. -EALREADY: none of these bits awaits it. */
-int vs7_message_ack(struct vs7_cpu *cpu, u32 ev_id, u8 coming, u8 going, u32 display_id)
+/* Would @ack cover an edge that is later than what its sender has seen? */
+static bool vs7_message_ack_is_stale(const struct vs7_instance *instance, const struct vs7_ack *ack)
+{
+	struct vs7_state state = instance->state;
+	u8 signals = state.signals;
+	unsigned int i;
+
+	if (!ack->seen)
+		return false;
+	for (i = 0; i < instance->waiting; i++) {
+		u8 next = instance->edges[VS7_EDGE_OLDER + i].signals;
+
+		if (next & ~signals & ack->coming)
+			return true;
+		signals = next;
+	}
+	return state.unacked_coming & ack->coming && instance->edge_seq[VS7_EDGE_COMING] > ack->seen;
+}
+
+static int vs7_message_ack_instance(struct vs7_cpu *cpu, struct vs7_instance *instance,
+				    const struct vs7_ack *ack)
+{
+	struct vs7_state state = vs7_message_state(instance);
+
+	if (!(state.unacked_coming & ack->coming) && !(state.unacked_going & ack->going))
+		return -EALREADY;
+	if (vs7_message_ack_is_stale(instance, ack))
+		return -ESTALE;
+	vs7_message_flush(cpu, instance);
+	state.unacked_coming &= ~ack->coming;
+	state.unacked_going &= ~ack->going;
+	vs7_message_change(cpu, instance, VS7_CMD_ACK_NTF, state, vs7_shared_clock_ns(cpu),
+			   0)->display_id = ack->display_id;
+	vs7_message_settle(cpu, instance);
+	return 0;
+}
+
+int vs7_message_ack(struct vs7_cpu *cpu, const struct vs7_ack *ack)
 {
 	struct vs7_instance *instance;
-	struct vs7_state state;
-	int err = -ENOENT;
+	int err;
 
 	raw_spin_lock_irq(&cpu->lock);
-	instance = vs7_pool_find(cpu, ev_id);
-	if (!instance)
-		goto unlock;
-	state = vs7_message_state(instance);
-	err = -EALREADY;
-	if (!(state.unacked_coming & coming) && !(state.unacked_going & going))
-		goto unlock;
-
-	vs7_message_flush(cpu, instance);
-	state.unacked_coming &= ~coming;
-	state.unacked_going &= ~going;
-	vs7_message_change(cpu, instance, VS7_CMD_ACK_NTF, state, vs7_shared_clock_ns(cpu),
-			   0)->display_id = display_id;
-	vs7_message_settle(cpu, instance);
-	err = 0;
-unlock:
+	instance = vs7_pool_find(cpu, ack->ev_id);
+	err = instance ? vs7_message_ack_instance(cpu, instance, ack) : -ENOENT;
 	raw_spin_unlock_irq(&cpu->lock);
 	return err;
 }
@@ -239,12 +261,18 @@ static u64 vs7_message_tell_removal(struct vs7_cpu *cpu, const struct vs7_filter
 	return event->seq;
 }
 
+/* Sends what still waits, and frees @instance if its cycle is over. Returns whether it lives. */
+bool vs7_message_finish(struct vs7_cpu *cpu, struct vs7_instance *instance)
+{
+	vs7_message_flush(cpu, instance);
+	return vs7_message_settle(cpu, instance);
+}
+
 void vs7_message_remove_one(struct vs7_cpu *cpu, struct vs7_instance *instance, u8 cause)
 {
 	struct vs7_filter filter = { instance->ev_id, VS7_SCOPE_EV_ID, instance->class };
 
-	vs7_message_flush(cpu, instance);
-	if (vs7_message_settle(cpu, instance)) {
+	if (vs7_message_finish(cpu, instance)) {
 		vs7_message_tell_removal(cpu, &filter, cause);
 		vs7_pool_free(cpu, instance);
 	}
@@ -253,10 +281,8 @@ void vs7_message_remove_one(struct vs7_cpu *cpu, struct vs7_instance *instance, 
 static bool vs7_message_flush_leaving(struct vs7_cpu *cpu, struct vs7_instance *instance,
 				      u32 slot, void *context)
 {
-	if (vs7_filter_matches(&cpu->messages.leaving, instance)) {
-		vs7_message_flush(cpu, instance);
-		cpu->messages.leaving_matched |= vs7_message_settle(cpu, instance);
-	}
+	if (vs7_filter_matches(&cpu->messages.leaving, instance))
+		cpu->messages.leaving_matched |= vs7_message_finish(cpu, instance);
 	return true;
 }
 
@@ -338,9 +364,12 @@ long vs7_message_tend(struct vs7_cpu *cpu)
 		unsigned long idle = min(now - messages->queues[i].since,
 					 now - cpu->displays.gates[i].progress);
 
-		if (list_empty(&messages->queues[i].edges))
+		/* A little at a time, since the caller has to send it too. */
+		if (vs7_message_drain_some(cpu, i, VS7_DRAIN_CHUNK))
+			timeout = 0;
+		else if (list_empty(&messages->queues[i].edges))
 			continue;
-		if (idle >= patience)
+		else if (idle >= patience)
 			stalled |= BIT(i);
 		else
 			timeout = min_t(long, timeout, patience - idle);
@@ -350,6 +379,5 @@ long vs7_message_tend(struct vs7_cpu *cpu)
 	if (!stalled)
 		return timeout;
 	vs7_display_stall(cpu, stalled);
-	vs7_message_drain(cpu);
 	return 0;
 }

@@ -28,8 +28,14 @@ struct vs7_messages {
 	} untold;
 };
 
+struct vs7_ack {
+	u64 seen;			/* the last event that the operator saw; 0: any */
+	u32 ev_id, display_id;
+	u8 coming, going;
+};
+
 void vs7_message_init(struct vs7_cpu *cpu);
-int vs7_message_ack(struct vs7_cpu *cpu, u32 ev_id, u8 coming, u8 going, u32 display_id);
+int vs7_message_ack(struct vs7_cpu *cpu, const struct vs7_ack *ack);
 void vs7_message_drain(struct vs7_cpu *cpu);
 long vs7_message_tend(struct vs7_cpu *cpu);
 
@@ -41,6 +47,7 @@ struct vs7_state vs7_message_state(const struct vs7_instance *instance);
 void vs7_message_help_drain(struct vs7_cpu *cpu, u8 class);
 bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance,
 		      const struct vs7_edge *edge, const void *values);
+bool vs7_message_finish(struct vs7_cpu *cpu, struct vs7_instance *instance);
 void vs7_message_refuse(struct vs7_cpu *cpu, u8 block, u32 ev_id);
 void vs7_message_remove_one(struct vs7_cpu *cpu, struct vs7_instance *instance, u8 cause);
 

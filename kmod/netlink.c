@@ -79,12 +79,11 @@ static int vs7_netlink_parse_logon(struct vs7_cpu *cpu, struct genl_info *info,
 		return -EINVAL;
 	nla_strscpy(wanted->name, attrs[VS7_A_NAME], sizeof(wanted->name));
 	for (c = (u8 *)wanted->name; *c; c++)
-		if (*c < ' ' || *c == 0x7F)
+		if (vs7_s7_is_control(*c))
 			return vs7_netlink_refuse(info->extack, -EINVAL,
 						  "NAME has a control character");
 	wanted->classes = nla_get_u32(attrs[VS7_A_CLASSES]);
-	wanted->pdu_size = attrs[VS7_A_PDU_SIZE] ? nla_get_u16(attrs[VS7_A_PDU_SIZE]) :
-						   cpu->params.pdu_size;
+	wanted->pdu_size = attrs[VS7_A_PDU_SIZE] ? nla_get_u16(attrs[VS7_A_PDU_SIZE]) : VS7_PDU_MAX;
 	if (attrs[VS7_A_FLAGS])
 		wanted->flags = nla_get_u32(attrs[VS7_A_FLAGS]);
 	return vs7_netlink_check_device(cpu, attrs[VS7_A_DEVICE_FD],
@@ -147,12 +146,29 @@ static u8 vs7_netlink_mask(struct genl_info *info, int type)
 	return info->attrs[type] ? nla_get_u8(info->attrs[type]) : 0;
 }
 
+static int vs7_netlink_ack(struct vs7_cpu *cpu, struct vs7_display *display,
+			   struct genl_info *info)
+{
+	struct vs7_ack ack = {
+		.display_id = display->id,
+		.coming = vs7_netlink_mask(info, VS7_A_ACK_COMING),
+		.going = vs7_netlink_mask(info, VS7_A_ACK_GOING),
+	};
+
+	if (GENL_REQ_ATTR_CHECK(info, VS7_A_EV_ID))
+		return -EINVAL;
+	ack.ev_id = nla_get_u32(info->attrs[VS7_A_EV_ID]);
+	if (info->attrs[VS7_A_SEQ])
+		ack.seen = nla_get_u64(info->attrs[VS7_A_SEQ]);
+	return vs7_message_ack(cpu, &ack);
+}
+
 static int vs7_netlink_act(struct vs7_cpu *cpu, struct vs7_display *display,
 			   struct genl_info *info)
 {
 	u8 cmd = info->genlhdr->cmd;
 
-	if (!display)
+	if (!display || display->dismissed)
 		return vs7_netlink_refuse(info->extack, -ENOTCONN, "this socket is not logged on");
 	if (cmd == VS7_CMD_LOGOFF) {
 		vs7_display_logoff(cpu, display);
@@ -165,11 +181,7 @@ static int vs7_netlink_act(struct vs7_cpu *cpu, struct vs7_display *display,
 			return -EINVAL;
 		return vs7_display_confirm(cpu, display, nla_get_u64(info->attrs[VS7_A_SEQ]));
 	}
-	if (GENL_REQ_ATTR_CHECK(info, VS7_A_EV_ID))
-		return -EINVAL;
-	return vs7_message_ack(cpu, nla_get_u32(info->attrs[VS7_A_EV_ID]),
-			       vs7_netlink_mask(info, VS7_A_ACK_COMING),
-			       vs7_netlink_mask(info, VS7_A_ACK_GOING), display->id);
+	return vs7_netlink_ack(cpu, display, info);
 }
 
 /* LOGOFF, CONFIRM and ACK: what only a socket that is logged on may ask. */
@@ -293,7 +305,7 @@ static int vs7_netlink_get_displays(struct sk_buff *skb, struct netlink_callback
 
 	mutex_lock(&dump->cpu->displays.lock);
 	list_for_each_entry(display, &dump->cpu->displays.list, link) {
-		if (display->id <= dump->cursor)
+		if (display->id <= dump->cursor || display->dismissed)
 			continue;
 		if (vs7_encode_display(&out, display))
 			break;
@@ -319,6 +331,7 @@ static const struct nla_policy vs7_confirm_policy[VS7_A_MAX + 1] = {
 
 static const struct nla_policy vs7_ack_policy[VS7_A_MAX + 1] = {
 	[VS7_A_EV_ID] = { .type = NLA_U32 },
+	[VS7_A_SEQ] = { .type = NLA_U64 },
 	[VS7_A_ACK_COMING] = { .type = NLA_U8 },
 	[VS7_A_ACK_GOING] = { .type = NLA_U8 },
 };

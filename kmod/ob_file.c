@@ -27,19 +27,19 @@ static long vs7_ob_file_wait(struct file *file, union vs7_args *args)
 
 	if (atomic_xchg(&self->waiting, 1))
 		return -EBUSY;
-	ret = vs7_scan_wait(&self->ob, !(file->f_flags & O_NONBLOCK), &args->ob_start);
+	ret = vs7_ob_wait(&self->ob, !(file->f_flags & O_NONBLOCK), &args->ob_start);
 	atomic_set_release(&self->waiting, 0);
 	return ret;
 }
 
 static long vs7_ob_file_done(struct file *file, union vs7_args *args)
 {
-	return vs7_scan_done(vs7_file_ob(file));
+	return vs7_ob_done(vs7_file_ob(file));
 }
 
 static long vs7_ob_file_detach(struct file *file, union vs7_args *args)
 {
-	return vs7_scan_detach(vs7_file_ob(file));
+	return vs7_ob_detach(vs7_file_ob(file), false);
 }
 
 static const struct vs7_request vs7_ob_file_requests[] = {
@@ -60,14 +60,14 @@ static __poll_t vs7_ob_file_poll(struct file *file, poll_table *table)
 
 	poll_wait(file, &ob->pollers, table);
 	smp_mb();	/* pairs with wq_has_sleeper() in the waker */
-	return vs7_scan_ready(ob) ? EPOLLIN | EPOLLRDNORM : 0;
+	return vs7_ob_ready(ob) ? EPOLLIN | EPOLLRDNORM : 0;
 }
 
 static int vs7_ob_file_release(struct inode *inode, struct file *file)
 {
 	struct vs7_ob *ob = vs7_file_ob(file);
 
-	vs7_scan_detach(ob);
+	vs7_ob_detach(ob, true);
 	put_net(ob->cpu->net);
 	kfree(file->private_data);
 	return 0;
@@ -88,7 +88,7 @@ int vs7_ob_file_open(struct vs7_cpu *cpu, const struct vs7_ioc_ob_attach *call)
 
 	if (!self)
 		return -ENOMEM;
-	ret = vs7_scan_attach(cpu, &self->ob, call->number, call->period_ns);
+	ret = vs7_ob_attach(cpu, &self->ob, call->number, call->period_ns);
 	if (ret)
 		goto free;
 	get_net(cpu->net);
@@ -97,7 +97,7 @@ int vs7_ob_file_open(struct vs7_cpu *cpu, const struct vs7_ioc_ob_attach *call)
 		return ret;
 
 	put_net(cpu->net);
-	vs7_scan_detach(&self->ob);
+	vs7_ob_detach(&self->ob, false);
 free:
 	kfree(self);
 	return ret;

@@ -39,9 +39,9 @@ static struct vs7_range sd_max = { 12, 12, VS7_SD_MAX };
 module_param_cb(sd_max, &vs7_range_ops, &sd_max, 0644);
 MODULE_PARM_DESC(sd_max, "Longest associated value of an SFC, in bytes (12-912, 12)");
 
-static struct vs7_range pdu_size = { 480, 240, VS7_PDU_MAX };
+static struct vs7_range pdu_size = { 480, VS7_CPU_PDU_MIN, VS7_PDU_MAX };
 module_param_cb(pdu_size, &vs7_range_ops, &pdu_size, 0644);
-MODULE_PARM_DESC(pdu_size, "The CPU's own PDU size, in bytes (240-960, 480)");
+MODULE_PARM_DESC(pdu_size, "A new CPU's own PDU size, in bytes (240-960, 480)");
 
 static struct vs7_range journal = { 16384, 256, 1 << 20 };
 module_param_cb(journal, &vs7_range_ops, &journal, 0644);
@@ -54,6 +54,14 @@ MODULE_PARM_DESC(stall_ms, "How long messages wait for stalled displays (10-3600
 static struct vs7_range event_priority = { 1, 0, MAX_RT_PRIO - 1 };
 module_param_cb(event_priority, &vs7_range_ops, &event_priority, 0644);
 MODULE_PARM_DESC(event_priority, "SCHED_FIFO priority of the event thread, 0 for none (0-99, 1)");
+
+static struct vs7_range diag_entries = { 3200, 10, U16_MAX };
+module_param_cb(diag_entries, &vs7_range_ops, &diag_entries, 0644);
+MODULE_PARM_DESC(diag_entries, "Entries in the diagnostic buffer (10-65535, 3200)");
+
+static struct vs7_range watchdog_ms = { 150, 1, VS7_WATCHDOG_MAX_MS };
+module_param_cb(watchdog_ms, &vs7_range_ops, &watchdog_ms, 0644);
+MODULE_PARM_DESC(watchdog_ms, "A new CPU's cycle watchdog (1-60000, 150)");
 
 static struct vs7_range max_cpus = { 64, 1, 4096 };
 module_param_cb(max_cpus, &vs7_range_ops, &max_cpus, 0644);
@@ -71,6 +79,8 @@ void vs7_params_get(struct vs7_params *params)
 	params->journal = READ_ONCE(journal.value);
 	params->stall_ms = READ_ONCE(stall_ms.value);
 	params->event_priority = READ_ONCE(event_priority.value);
+	params->diag_entries = READ_ONCE(diag_entries.value);
+	params->watchdog_ms = READ_ONCE(watchdog_ms.value);
 }
 
 unsigned int vs7_params_max_cpus(void)

@@ -4,6 +4,9 @@
 
 #include <linux/types.h>
 
+#define VS7_CPU_PDU_MIN		240
+#define VS7_WATCHDOG_MAX_MS	60000
+
 /* The module parameters that a CPU takes over when it is created. */
 struct vs7_params {
 	unsigned int instances;
@@ -12,6 +15,8 @@ struct vs7_params {
 	unsigned int journal;
 	unsigned int stall_ms;
 	unsigned int event_priority;
+	unsigned int diag_entries;
+	unsigned int watchdog_ms;
 };
 
 void vs7_params_get(struct vs7_params *params);

@@ -116,8 +116,7 @@ struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32
 	instance->cmp_id = cmp_id;
 	instance->block = block;
 	instance->state = (struct vs7_state){};
-	instance->edges[VS7_EDGE_COMING].valid = false;
-	instance->edges[VS7_EDGE_GOING].valid = false;
+	memset(instance->edge_seq, 0, sizeof(instance->edge_seq));
 	hlist_add_head(&instance->link, vs7_pool_bucket(pool, ev_id));
 	return instance;
 }

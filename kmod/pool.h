@@ -13,7 +13,6 @@ struct vs7_edge {
 	u32 discarded;		/* edges that overflowed behind this one */
 	u16 values_bytes;
 	u8 signals;
-	bool valid;
 };
 
 enum vs7_edge_slot {
@@ -29,6 +28,7 @@ struct vs7_instance {
 	struct hlist_node link;		/* in a bucket, or in the free list */
 	struct list_head queued[2];	/* VS7_EDGE_OLDER and _NEWER in their class's queue */
 	u64 seq;			/* of its last event; U64_MAX before the first */
+	u64 edge_seq[2];		/* of VS7_EDGE_COMING and _GOING; 0 for none */
 	u32 ev_id;			/* 0 while free */
 	u32 cmp_id;
 	struct vs7_edge edges[VS7_EDGE_SLOTS];

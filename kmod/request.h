@@ -16,6 +16,15 @@ union vs7_args {
 	struct vs7_ioc_rdsysst rdsysst;
 	struct vs7_ioc_ob_attach ob_attach;
 	struct vs7_ioc_ob_start ob_start;
+	struct vs7_ioc_ob_info ob_info;
+	struct vs7_ioc_control control;
+	struct vs7_ioc_irt irt;
+	struct vs7_ioc_set_clock set_clock;
+	struct vs7_ioc_usmsg usmsg;
+	struct vs7_ioc_sfile sfile;
+	struct vs7_ioc_sfile_write sfile_write;
+	struct vs7_ioc_setting setting;
+	struct vs7_ioc_configure configure;
 };
 
 /* A table of these is indexed by the request's number, less the first one's. */

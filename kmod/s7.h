@@ -3,10 +3,12 @@
 #define VS7_S7_H
 
 #include <linux/align.h>
+#include <linux/ktime.h>
 
 #include "vs7_ioctl.h"
 
-#define VS7_DT_BYTES 8
+#define VS7_DT_BYTES		8
+#define VS7_LOGICAL_ADDRESSES	0x4000
 
 /* An associated value. Several lie one behind the other, vs7_value_size() apart. */
 struct vs7_value {
@@ -31,6 +33,27 @@ struct vs7_s7_entry {
 	__be32 info2;
 	u8 time[VS7_DT_BYTES];
 };
+
+/* Without the time. */
+static inline struct vs7_s7_entry vs7_s7_entry(u16 event_id, u8 priority, u8 ob, u16 data_id,
+					       u16 info1, u32 info2)
+{
+	return (struct vs7_s7_entry){
+		cpu_to_be16(event_id), priority, ob, cpu_to_be16(data_id), cpu_to_be16(info1),
+		cpu_to_be32(info2)
+	};
+}
+
+static inline bool vs7_s7_is_control(u8 c)
+{
+	return c < ' ' || c == 0x7F;
+}
+
+/* As an INT of milliseconds. */
+static inline u16 vs7_s7_ms(u64 ns)
+{
+	return min_t(u64, div_u64(ns, NSEC_PER_MSEC), S16_MAX);
+}
 
 void vs7_s7_put_dt(u8 *dt, s64 time_ns);
 int vs7_s7_value_from_user(struct vs7_value *value, const struct vs7_ioc_any *any,

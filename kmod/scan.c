@@ -1,200 +1,341 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The scan clock.
+ * The scan clock: when each OB is released, and how long it may take. One
+ * hard timer for each OB serves as its release, its watchdog and, for a
+ * cyclic OB, the check that it has finished when it is due again.
  *
- *	NEW -first wait-> RELEASED -wait returns-> RUNNING -next wait-> WAITING
- *	                     ^--------------------timer--------------------'
- *
- * Deadlines lie on a fixed grid from the first release. One that passes
- * during a cycle is counted and skipped, so the phase never drifts.
+ * Deadlines lie on a fixed grid. One that passes during a cycle is counted
+ * and skipped, so the phase never drifts.
  */
-#include <linux/poll.h>
-
 #include "compat.h"
 #include "cpu.h"
-#include "s7.h"
-
-#define VS7_DEFAULT_PERIOD_NS	(10 * NSEC_PER_MSEC)
-
-#define VS7_EVENT_FIRST_SCAN	0x1101
-#define VS7_EVENT_NEXT_SCAN	0x1103
 
 void vs7_scan_init(struct vs7_cpu *cpu)
 {
-	cpu->scan.period_ns = VS7_DEFAULT_PERIOD_NS;
+	unsigned int i;
+
+	for (i = 0; i < VS7_OBS; i++) {
+		struct vs7_ob_slot *slot = &cpu->scan.slots[i];
+
+		slot->type = &vs7_ob_types[i];
+		slot->cycles.period_ns = (u64)slot->type->period_ms * NSEC_PER_MSEC;
+	}
+	cpu->scan.epoch = ktime_get();
+	cpu->scan.next_scan_id = VS7_ID_SCAN_AFTER_WARM;
 }
 
-static void vs7_scan_wake_pollers(struct irq_work *work)
+/* An expiry that is no longer wanted finds nothing due, and does no harm. */
+static void vs7_scan_arm(struct vs7_ob *ob)
 {
-	struct vs7_ob *ob = container_of(work, struct vs7_ob, wake_pollers);
+	ktime_t at = ob->state == VS7_OB_STATE_WAITING ? ob->deadline :
+							 min(ob->watchdog_at, ob->due_at);
 
-	wake_up_interruptible_poll(&ob->pollers, EPOLLIN | EPOLLRDNORM);
+	if (at != KTIME_MAX)
+		hrtimer_start(&ob->timer, at, HRTIMER_MODE_ABS_HARD);
 }
 
-static void vs7_scan_enter(struct vs7_ob *ob, enum vs7_ob_state state)
+static void vs7_scan_idle(struct vs7_ob *ob)
 {
-	WRITE_ONCE(ob->state, state);
-	swake_up_one(&ob->waiter);
-	/* On PREEMPT_RT an ordinary wait queue sleeps, and this may be a hard timer. */
-	if (wq_has_sleeper(&ob->pollers))
-		irq_work_queue(&ob->wake_pollers);
+	ob->watchdog_at = KTIME_MAX;
+	ob->due_at = KTIME_MAX;
+	ob->overran = false;
+	vs7_ob_enter(ob, VS7_OB_STATE_IDLE);
 }
 
-static enum hrtimer_restart vs7_scan_timer(struct hrtimer *timer)
+/* Starts @ob's watchdog afresh. */
+void vs7_scan_watch(struct vs7_ob *ob)
+{
+	const struct vs7_config *config = &ob->cpu->config;
+	bool startup = ob->slot->type->kind == VS7_KIND_STARTUP;
+
+	ob->watchdog_at = ktime_add_ms(ktime_get(),
+				       startup ? config->startup_ms : config->watchdog_ms);
+	vs7_scan_arm(ob);
+}
+
+static void vs7_scan_release(struct vs7_ob *ob, const struct vs7_s7_entry *info, ktime_t deadline)
+{
+	struct vs7_ob_slot *slot = ob->slot;
+
+	ob->deadline = deadline;
+	slot->info = *info;
+	slot->time_ns = ktime_mono_to_real(deadline) + ob->cpu->shared->clock_offset_ns;
+	vs7_ob_enter(ob, VS7_OB_STATE_RELEASED);
+	/* An interrupt OB that hangs is noticed when its queue overflows. */
+	if (slot->type->kind != VS7_KIND_ASYNC || ob == ob->cpu->fault.routine)
+		vs7_scan_watch(ob);
+}
+
+static void vs7_scan_release_timed(struct vs7_ob *ob, ktime_t deadline)
+{
+	const struct vs7_ioc_cycles *cycles = &ob->slot->cycles;
+	const struct vs7_ob_type *type = ob->slot->type;
+	struct vs7_scan *scan = &ob->cpu->scan;
+	struct vs7_s7_entry info;
+
+	if (type->kind == VS7_KIND_CYCLE)
+		info = vs7_s7_entry(scan->next_scan_id, type->priority, type->number,
+				    VS7_OB_DATA_ID, vs7_s7_ms(cycles->last_ns),
+				    vs7_s7_ms(cycles->min_ns) << 16 | vs7_s7_ms(cycles->max_ns));
+	else
+		info = vs7_s7_entry(type->event_id, type->priority, type->number, VS7_OB_DATA_ID,
+				    div_u64(vs7_config_timing(ob->cpu, ob->slot)->phase_ns,
+					    NSEC_PER_MSEC),
+				    div_u64(cycles->period_ns, NSEC_PER_MSEC));
+	vs7_scan_release(ob, &info, deadline);
+}
+
+/* The first point of @ob's grid after @now. */
+static ktime_t vs7_scan_next_deadline(struct vs7_ob *ob, ktime_t now)
+{
+	u64 period_ns = ob->slot->cycles.period_ns;
+	ktime_t origin = ob->deadline;
+
+	if (ob->slot->type->kind == VS7_KIND_CYCLIC)
+		origin = ob->cpu->scan.epoch + vs7_config_timing(ob->cpu, ob->slot)->phase_ns;
+	else if (origin > now)
+		return min_t(ktime_t, origin, now + period_ns);
+	return origin + (div64_u64(max_t(s64, now - origin, 0), period_ns) + 1) * period_ns;
+}
+
+/* Moves @ob between IDLE and WAITING or RELEASED, as the CPU's state allows. */
+static void vs7_scan_plan_ob(struct vs7_ob *ob, ktime_t now)
+{
+	struct vs7_cpu *cpu = ob->cpu;
+	const struct vs7_ob_type *type = ob->slot->type;
+	bool runs = vs7_mode(cpu) == VS7_MODE_RUN || type->kind == VS7_KIND_STARTUP;
+
+	if (!vs7_ob_timed(ob->slot)) {
+		if (runs && ob->state == VS7_OB_STATE_IDLE && ob->requests) {
+			struct vs7_ob_request *request = &ob->queue[ob->first_request];
+
+			vs7_scan_release(ob, &request->info, request->at);
+		}
+	} else if (!runs || ob->slot->disabled || cpu->fault.routine) {
+		if (ob->state == VS7_OB_STATE_WAITING)
+			vs7_scan_idle(ob);
+	} else if (ob->state == VS7_OB_STATE_IDLE) {
+		/* OB1's grid begins with its first release. */
+		if (type->kind == VS7_KIND_CYCLE && !ob->deadline) {
+			vs7_scan_release_timed(ob, now);
+			return;
+		}
+		ob->deadline = vs7_scan_next_deadline(ob, now);
+		vs7_ob_enter(ob, VS7_OB_STATE_WAITING);
+		vs7_scan_arm(ob);
+	}
+}
+
+void vs7_scan_plan(struct vs7_cpu *cpu)
+{
+	ktime_t now = ktime_get();
+	unsigned int i;
+
+	for (i = 0; i < VS7_OBS; i++)
+		if (cpu->scan.slots[i].ob)
+			vs7_scan_plan_ob(cpu->scan.slots[i].ob, now);
+}
+
+/* The configured period or phase has changed. */
+void vs7_scan_retime(struct vs7_cpu *cpu, struct vs7_ob_slot *slot)
+{
+	slot->cycles.period_ns = vs7_config_timing(cpu, slot)->period_ns;
+	vs7_ob_publish(cpu, slot);
+	if (slot->ob && slot->ob->state == VS7_OB_STATE_WAITING) {
+		vs7_scan_idle(slot->ob);
+		vs7_scan_plan_ob(slot->ob, ktime_get());
+	}
+}
+
+/* Queues a start event for an OB without a period; false if the queue is full. */
+bool vs7_scan_request(struct vs7_ob *ob, const struct vs7_s7_entry *info)
+{
+	unsigned int size = ob->slot->type->queue;
+	ktime_t now = ktime_get();
+
+	if (ob->requests == size)
+		return false;
+	ob->queue[(ob->first_request + ob->requests++) % size] =
+		(struct vs7_ob_request){ *info, now };
+	vs7_scan_plan_ob(ob, now);
+	return true;
+}
+
+/* For STOP and HOLD. Queued start events outlast a HOLD. */
+void vs7_scan_halt(struct vs7_cpu *cpu, bool left_run)
+{
+	unsigned int i;
+
+	for (i = 0; i < VS7_OBS; i++) {
+		struct vs7_ob *ob = cpu->scan.slots[i].ob;
+
+		if (!ob || ob->state == VS7_OB_STATE_NEW)
+			continue;
+		if (left_run && vs7_ob_types[i].kind != VS7_KIND_STARTUP)
+			WRITE_ONCE(ob->left_run, true);
+		if (vs7_mode(cpu) == VS7_MODE_STOP)
+			ob->requests = 0;
+		ob->deadline = 0;
+		vs7_scan_idle(ob);
+	}
+}
+
+void vs7_scan_run(struct vs7_cpu *cpu)
+{
+	cpu->scan.epoch = ktime_get();
+	vs7_scan_plan(cpu);
+}
+
+static void vs7_scan_check(struct vs7_ob *ob, ktime_t now)
+{
+	if (now >= ob->due_at) {
+		ob->due_at = KTIME_MAX;
+		vs7_fault_time_error(ob, VS7_ID_OB_STILL_RUNNING, false);
+	}
+	if (now >= ob->watchdog_at) {
+		bool second = ob->overran;
+
+		ob->overran = true;
+		vs7_scan_watch(ob);
+		vs7_fault_time_error(ob, VS7_ID_CYCLE_TIME, second || !vs7_ob_timed(ob->slot));
+	}
+}
+
+enum hrtimer_restart vs7_scan_timer(struct hrtimer *timer)
 {
 	struct vs7_ob *ob = container_of(timer, struct vs7_ob, timer);
 	unsigned long flags;
+	ktime_t now;
 
 	raw_spin_lock_irqsave(&ob->cpu->lock, flags);
-	if (ob->state == VS7_OB_STATE_WAITING)
-		vs7_scan_enter(ob, VS7_OB_STATE_RELEASED);
+	now = ktime_get();
+	if (ob->state == VS7_OB_STATE_WAITING && now >= ob->deadline) {
+		vs7_scan_release_timed(ob, ob->deadline);
+	} else if (ob->state != VS7_OB_STATE_DETACHED) {
+		vs7_scan_check(ob, now);
+		vs7_scan_arm(ob);
+	}
 	raw_spin_unlock_irqrestore(&ob->cpu->lock, flags);
 	return HRTIMER_NORESTART;
 }
 
-int vs7_scan_attach(struct vs7_cpu *cpu, struct vs7_ob *ob, u32 number, u64 period_ns)
+/* A release that is picked up late is latency, not a time error. */
+void vs7_scan_ob_running(struct vs7_ob *ob, ktime_t now)
 {
-	int err = -EBUSY;
-
-	if (number != 1)
-		return -ENOENT;
-	if (period_ns && (period_ns < VS7_PERIOD_MIN_NS || period_ns > VS7_PERIOD_MAX_NS))
-		return -ERANGE;
-	ob->cpu = cpu;
-	ob->state = VS7_OB_STATE_NEW;
-	hrtimer_setup(&ob->timer, vs7_scan_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
-	init_swait_queue_head(&ob->waiter);
-	init_waitqueue_head(&ob->pollers);
-	init_irq_work(&ob->wake_pollers, vs7_scan_wake_pollers);
-
-	raw_spin_lock_irq(&cpu->lock);
-	if (!cpu->scan.ob1) {
-		cpu->scan.ob1 = ob;
-		vs7_shared_begin(cpu);
-		cpu->shared->ob1 = (struct vs7_ioc_cycles){
-			.period_ns = period_ns ?: cpu->scan.period_ns,
-		};
-		vs7_shared_end(cpu);
-		err = 0;
+	vs7_ob_enter(ob, VS7_OB_STATE_RUNNING);
+	if (ob->requests) {
+		ob->first_request = (ob->first_request + 1) % ob->slot->type->queue;
+		ob->requests--;
+	} else if (ob->slot->type->kind == VS7_KIND_CYCLIC) {
+		ob->due_at = vs7_scan_next_deadline(ob, now);
+		vs7_scan_arm(ob);
 	}
-	raw_spin_unlock_irq(&cpu->lock);
-	return err;
 }
 
-int vs7_scan_detach(struct vs7_ob *ob)
+static void vs7_scan_end_scan(struct vs7_cpu *cpu)
+{
+	cpu->scan.first_scan = false;
+	cpu->scan.toggle = !cpu->scan.toggle;
+	cpu->scan.next_scan_id = VS7_ID_SCAN;
+	vs7_fault_end_of_scan(cpu);
+	vs7_mode_end_of_scan(cpu);
+}
+
+static void vs7_scan_end_cycle(struct vs7_ob *ob, ktime_t now)
 {
 	struct vs7_cpu *cpu = ob->cpu;
-	int err = -ENODEV;
 
-	raw_spin_lock_irq(&cpu->lock);
-	if (ob->state != VS7_OB_STATE_DETACHED) {
-		cpu->scan.ob1 = NULL;
-		vs7_scan_enter(ob, VS7_OB_STATE_DETACHED);
-		err = 0;
-	}
-	raw_spin_unlock_irq(&cpu->lock);
-	hrtimer_cancel(&ob->timer);
-	irq_work_sync(&ob->wake_pollers);
-	return err;
+	vs7_ob_record_cycle(ob, now);
+	vs7_scan_idle(ob);
+	if (ob->slot->type->kind == VS7_KIND_CYCLE)
+		vs7_scan_end_scan(cpu);
+	else if (ob->slot->type->kind == VS7_KIND_STARTUP)
+		vs7_mode_end_of_startup(cpu);
+	else if (ob == cpu->fault.routine &&
+		 ob->slot->info.event_id == cpu_to_be16(VS7_ID_MAJOR_FAULT))
+		vs7_fault_end_of_routine(cpu);
 }
 
-static void vs7_scan_end_cycle(struct vs7_ob *ob)
-{
-	struct vs7_ioc_cycles *cycles = &ob->cpu->shared->ob1;
-	u64 took_ns = ktime_sub(ktime_get(), ob->deadline);
-	u64 missed = div64_u64(took_ns, cycles->period_ns);
-
-	vs7_shared_begin(ob->cpu);
-	cycles->last_ns = took_ns;
-	cycles->min_ns = cycles->count ? min(cycles->min_ns, took_ns) : took_ns;
-	cycles->max_ns = max(cycles->max_ns, took_ns);
-	cycles->missed += missed;
-	cycles->count++;
-	vs7_shared_end(ob->cpu);
-
-	ob->deadline = ktime_add_ns(ob->deadline, (missed + 1) * cycles->period_ns);
-	WRITE_ONCE(ob->state, VS7_OB_STATE_WAITING);
-	hrtimer_start(&ob->timer, ob->deadline, HRTIMER_MODE_ABS_HARD);
-}
-
-int vs7_scan_done(struct vs7_ob *ob)
-{
-	int err = 0;
-
-	raw_spin_lock_irq(&ob->cpu->lock);
-	if (ob->state == VS7_OB_STATE_NEW) {
-		ob->deadline = ktime_get();
-		vs7_scan_enter(ob, VS7_OB_STATE_RELEASED);
-	} else if (ob->state == VS7_OB_STATE_RUNNING) {
-		vs7_scan_end_cycle(ob);
-	} else if (ob->state == VS7_OB_STATE_DETACHED) {
-		err = -ENODEV;
-	}
-	raw_spin_unlock_irq(&ob->cpu->lock);
-	return err;
-}
-
-bool vs7_scan_ready(struct vs7_ob *ob)
-{
-	enum vs7_ob_state state = READ_ONCE(ob->state);
-
-	return state == VS7_OB_STATE_RELEASED || state == VS7_OB_STATE_DETACHED;
-}
-
-static u16 vs7_scan_ms(u64 ns)
-{
-	return min_t(u64, div_u64(ns, NSEC_PER_MSEC), S16_MAX);
-}
-
-static void vs7_scan_put_info(struct vs7_ioc_ob_start *start)
-{
-	const struct vs7_ioc_cycles *cycles = &start->cycles;
-	struct vs7_s7_entry info = {
-		.event_id = cpu_to_be16(cycles->count ? VS7_EVENT_NEXT_SCAN : VS7_EVENT_FIRST_SCAN),
-		.priority = 1,
-		.ob = 1,
-		.info1 = cpu_to_be16(vs7_scan_ms(cycles->last_ns)),
-		.info2 = cpu_to_be32(vs7_scan_ms(cycles->min_ns) << 16 |
-				     vs7_scan_ms(cycles->max_ns)),
-	};
-
-	vs7_s7_put_dt(info.time, start->time_ns);
-	memcpy(start->info, &info, sizeof(start->info));
-}
-
-static int vs7_scan_take(struct vs7_ob *ob, struct vs7_ioc_ob_start *start)
+void vs7_scan_ob_done(struct vs7_ob *ob)
 {
 	struct vs7_cpu *cpu = ob->cpu;
-	int ret = -EAGAIN;
+	/* One reading, so that the missed deadlines and the next one agree. */
+	ktime_t now = ktime_get();
 
-	raw_spin_lock_irq(&cpu->lock);
-	if (ob->state == VS7_OB_STATE_RELEASED) {
-		WRITE_ONCE(ob->state, VS7_OB_STATE_RUNNING);
-		start->release_ns = ob->deadline;
-		start->time_ns = ktime_mono_to_real(ob->deadline) + cpu->shared->clock_offset_ns;
-		start->cycles = cpu->shared->ob1;
-		ret = VS7_OB_RELEASED;
-	} else if (ob->state == VS7_OB_STATE_DETACHED) {
-		ret = -ENODEV;
+	if (ob->state == VS7_OB_STATE_RUNNING) {
+		vs7_scan_end_cycle(ob, now);
+	} else if (ob->state == VS7_OB_STATE_NEW) {
+		vs7_scan_idle(ob);
+		if (ob->slot->type->kind == VS7_KIND_CYCLE && cpu->scan.next_scan_id == VS7_ID_SCAN)
+			cpu->scan.next_scan_id = VS7_ID_SCAN_AFTER_WARM;
 	}
-	raw_spin_unlock_irq(&cpu->lock);
-	if (ret == VS7_OB_RELEASED)
-		vs7_scan_put_info(start);
-	return ret;
+	/* A thread that goes from the start-up OB to OB1 has finished starting up. */
+	if (ob->slot->type->kind == VS7_KIND_CYCLE && vs7_ob_is_callers(vs7_mode_startup_ob(cpu)))
+		vs7_scan_end_cycle(vs7_mode_startup_ob(cpu), now);
+	vs7_scan_plan_ob(ob, now);
 }
 
-/* One caller at a time. Returns an enum vs7_ob_result or an error. */
-int vs7_scan_wait(struct vs7_ob *ob, bool block, struct vs7_ioc_ob_start *start)
+/* @ob has left its slot, but still has its state. */
+void vs7_scan_ob_gone(struct vs7_ob *ob, bool died)
 {
-	int ret = vs7_scan_done(ob);
+	struct vs7_cpu *cpu = ob->cpu;
+	bool starting = ob->slot->type->kind == VS7_KIND_STARTUP && vs7_ob_in_cycle(ob);
 
-	if (ret)
-		return ret;
-	do {
-		/* As poll() does: a handler ends the wait, even with SA_RESTART. */
-		if (block && swait_event_interruptible_exclusive(ob->waiter, vs7_scan_ready(ob)))
-			return -ERESTARTNOHAND;
-		ret = vs7_scan_take(ob, start);
-	} while (ret == -EAGAIN && block);
-	return ret;
+	if (died && (vs7_ob_timed(ob->slot) || starting))
+		vs7_fault_program_died(cpu, ob->slot->type);
+	else if (starting)
+		vs7_mode_end_of_startup(cpu);
+	else if (ob == cpu->fault.routine)
+		vs7_fault_end_of_routine(cpu);
+}
+
+/* SFC 43: for OB1, the caller's OB, and any that OB80 has been called for. */
+void vs7_scan_retrigger(struct vs7_cpu *cpu)
+{
+	unsigned int i;
+
+	for (i = 0; i < VS7_OBS; i++) {
+		struct vs7_ob *ob = cpu->scan.slots[i].ob;
+
+		if (!ob || ob->watchdog_at == KTIME_MAX)
+			continue;
+		if (vs7_ob_types[i].kind == VS7_KIND_CYCLE || ob->overran || vs7_ob_is_callers(ob)) {
+			ob->overran = false;
+			vs7_scan_watch(ob);
+		}
+	}
+}
+
+static bool vs7_scan_can_disable(const struct vs7_ob_slot *slot)
+{
+	return slot && (slot->type->kind == VS7_KIND_CYCLIC || slot->type->kind == VS7_KIND_ASYNC);
+}
+
+/* SFC 39 DIS_IRT and 40 EN_IRT. Interrupts that fall while an OB is disabled are dropped. */
+s16 vs7_scan_irt(struct vs7_cpu *cpu, const struct vs7_ioc_irt *call)
+{
+	u8 mode = call->enable ? call->mode : call->mode & ~VS7_IRT_SILENT;
+	int first = mode == VS7_IRT_ALL ? 0 : call->ob_nr, count, i;
+
+	if (mode > VS7_IRT_ONE)
+		return VS7_IRT_BAD_MODE;
+	if (mode == VS7_IRT_CLASS && (first < 10 || first > 80 || first % 10))
+		return VS7_IRT_BAD_OB;
+	if (mode == VS7_IRT_ONE && !vs7_scan_can_disable(vs7_ob_slot(cpu, first)))
+		return VS7_IRT_BAD_OB;
+	count = mode == VS7_IRT_ALL ? U8_MAX : mode == VS7_IRT_CLASS ? 10 : 1;
+
+	raw_spin_lock_irq(&cpu->lock);
+	for (i = 0; i < VS7_OBS; i++) {
+		struct vs7_ob_slot *slot = &cpu->scan.slots[i];
+		int number = slot->type->number;
+
+		if (vs7_scan_can_disable(slot) && number >= first && number < first + count) {
+			slot->disabled = !call->enable;
+			slot->silent = mode != call->mode;
+		}
+	}
+	vs7_scan_plan(cpu);
+	raw_spin_unlock_irq(&cpu->lock);
+	return VS7_OK;
 }

@@ -2,45 +2,31 @@
 #ifndef VS7_SCAN_H
 #define VS7_SCAN_H
 
-#include <linux/hrtimer.h>
-#include <linux/irq_work.h>
-#include <linux/swait.h>
-#include <linux/wait.h>
-
-#include "vs7_ioctl.h"
-
-struct vs7_cpu;
-
-enum vs7_ob_state {
-	VS7_OB_STATE_NEW,
-	VS7_OB_STATE_WAITING,
-	VS7_OB_STATE_RELEASED,
-	VS7_OB_STATE_RUNNING,
-	VS7_OB_STATE_DETACHED,
-};
-
-/* A program's hold on an OB. Guarded by cpu->lock. */
-struct vs7_ob {
-	struct vs7_cpu *cpu;
-	enum vs7_ob_state state;
-	ktime_t deadline;		/* of the present release, or the next while WAITING */
-	struct hrtimer timer;
-	struct swait_queue_head waiter;
-	wait_queue_head_t pollers;
-	struct irq_work wake_pollers;
-};
+#include "ob.h"
 
 /* Guarded by cpu->lock. */
 struct vs7_scan {
-	struct vs7_ob *ob1;
-	u64 period_ns;			/* as configured */
+	struct vs7_ob_slot slots[VS7_OBS];
+	ktime_t epoch;			/* when RUN began: cyclic OBs count from here */
+	u16 next_scan_id;		/* OB1's next start event */
+	bool first_scan;		/* S:1/15 */
+	bool toggle;			/* S:33/9 */
 };
 
 void vs7_scan_init(struct vs7_cpu *cpu);
-int vs7_scan_attach(struct vs7_cpu *cpu, struct vs7_ob *ob, u32 number, u64 period_ns);
-int vs7_scan_detach(struct vs7_ob *ob);
-int vs7_scan_done(struct vs7_ob *ob);
-int vs7_scan_wait(struct vs7_ob *ob, bool block, struct vs7_ioc_ob_start *start);
-bool vs7_scan_ready(struct vs7_ob *ob);
+enum hrtimer_restart vs7_scan_timer(struct hrtimer *timer);
+s16 vs7_scan_irt(struct vs7_cpu *cpu, const struct vs7_ioc_irt *call);
+
+/* These need cpu->lock. */
+void vs7_scan_ob_done(struct vs7_ob *ob);
+void vs7_scan_ob_running(struct vs7_ob *ob, ktime_t now);
+void vs7_scan_ob_gone(struct vs7_ob *ob, bool died);
+bool vs7_scan_request(struct vs7_ob *ob, const struct vs7_s7_entry *info);
+void vs7_scan_watch(struct vs7_ob *ob);
+void vs7_scan_retrigger(struct vs7_cpu *cpu);
+void vs7_scan_plan(struct vs7_cpu *cpu);
+void vs7_scan_retime(struct vs7_cpu *cpu, struct vs7_ob_slot *slot);
+void vs7_scan_halt(struct vs7_cpu *cpu, bool left_run);
+void vs7_scan_run(struct vs7_cpu *cpu);
 
 #endif

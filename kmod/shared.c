@@ -8,10 +8,7 @@
 int vs7_shared_init(struct vs7_cpu *cpu)
 {
 	cpu->shared = (void *)get_zeroed_page(GFP_KERNEL_ACCOUNT);
-	if (!cpu->shared)
-		return -ENOMEM;
-	cpu->shared->mode = VS7_MODE_RUN;
-	return 0;
+	return cpu->shared ? 0 : -ENOMEM;
 }
 
 void vs7_shared_uninit(struct vs7_cpu *cpu)
@@ -46,4 +43,18 @@ void vs7_shared_end(struct vs7_cpu *cpu)
 s64 vs7_shared_clock_ns(struct vs7_cpu *cpu)
 {
 	return ktime_get_real_ns() + cpu->shared->clock_offset_ns;
+}
+
+/* Only the offset moves: the host's clock is not ours to set. */
+int vs7_shared_set_clock(struct vs7_cpu *cpu, s64 time_ns)
+{
+	if (time_ns < mktime64(1990, 1, 1, 0, 0, 0) * NSEC_PER_SEC ||
+	    time_ns >= mktime64(2090, 1, 1, 0, 0, 0) * NSEC_PER_SEC)
+		return -ERANGE;
+	raw_spin_lock_irq(&cpu->lock);
+	vs7_shared_begin(cpu);
+	cpu->shared->clock_offset_ns = time_ns - ktime_get_real_ns();
+	vs7_shared_end(cpu);
+	raw_spin_unlock_irq(&cpu->lock);
+	return 0;
 }

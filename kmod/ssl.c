@@ -4,6 +4,7 @@
 
 #include "compat.h"
 #include "cpu.h"
+#include "ssl.h"
 
 #define VS7_SSL_EXTRACT		0x0F00
 
@@ -27,10 +28,32 @@ static const struct vs7_ssl_list vs7_ssl_lists[] = {
 	{ 0x0000, 2, VS7_SSL_HEADER, vs7_ssl_fill_ids },
 	{ 0x0011, 28, VS7_SSL_HEADER, vs7_ssl_fill_module },
 	{ 0x0111, 28, VS7_SSL_BY_KEY, vs7_ssl_fill_module },
+	{ 0x0012, 2, VS7_SSL_HEADER, vs7_ssl_fill_features },
+	{ 0x0112, 2, 0, vs7_ssl_fill_feature_group },
+	{ 0x0013, 36, VS7_SSL_HEADER, vs7_ssl_fill_memory },
+	{ 0x0113, 36, VS7_SSL_BY_KEY, vs7_ssl_fill_memory },
+	{ 0x0014, 8, VS7_SSL_HEADER, vs7_ssl_fill_areas },
+	{ 0x0114, 8, VS7_SSL_BY_KEY, vs7_ssl_fill_areas },
+	{ 0x0015, 10, VS7_SSL_HEADER, vs7_ssl_fill_blocks },
+	{ 0x0115, 10, VS7_SSL_BY_KEY, vs7_ssl_fill_blocks },
+	{ 0x0019, 4, VS7_SSL_HEADER, vs7_ssl_fill_leds },
+	{ 0x0119, 4, VS7_SSL_BY_KEY, vs7_ssl_fill_leds },
 	{ 0x001C, 34, VS7_SSL_HEADER, vs7_ssl_fill_components },
 	{ 0x011C, 34, VS7_SSL_BY_KEY, vs7_ssl_fill_components },
+	{ 0x0222, 28, 0, vs7_ssl_fill_ob },
+	{ 0x0024, 20, VS7_SSL_HEADER, vs7_ssl_fill_transitions },
+	{ 0x0124, 20, 0, vs7_ssl_fill_last_transition },
+	{ 0x0424, 20, 0, vs7_ssl_fill_mode },
+	{ 0x0524, 20, 0, vs7_ssl_fill_transition_into },
+	{ 0x0131, 40, 0, vs7_ssl_fill_capabilities },
+	{ 0x0132, 40, 0, vs7_ssl_fill_comm_status },
+	{ 0x0232, 40, 0, vs7_ssl_fill_comm_status },
 	{ 0x0037, 48, VS7_SSL_HEADER | VS7_SSL_INDEX_0, vs7_ssl_fill_ethernet },
 	{ 0x0137, 48, VS7_SSL_BY_KEY, vs7_ssl_fill_ethernet },
+	{ 0x0074, 4, VS7_SSL_HEADER, vs7_ssl_fill_leds },
+	{ 0x0174, 4, VS7_SSL_BY_KEY, vs7_ssl_fill_leds },
+	{ 0x00A0, 20, VS7_SSL_HEADER, vs7_ssl_fill_diag },
+	{ 0x01A0, 20, 0, vs7_ssl_fill_newest_diag },
 	{}
 };
 

@@ -6,16 +6,6 @@
 
 struct vs7_cpu;
 
-/* Padded with NULs, not terminated. Guarded by cpu->lock. */
-struct vs7_identity {
-	char order_number[20];
-	char station_name[24];
-	char module_name[24];
-	char plant_id[32];
-	char serial_number[24];
-	char location[32];
-};
-
 /* Takes a list's records one by one, and keeps those that were asked for. */
 struct vs7_ssl_sink {
 	u8 __user *dr;
@@ -35,7 +25,15 @@ void vs7_ssl_put_word(struct vs7_ssl_sink *sink, u16 word);
 int vs7_ssl_read(struct vs7_cpu *cpu, struct vs7_ioc_rdsysst *call);
 
 /* ssl_ident.c */
-void vs7_ssl_identity_init(struct vs7_cpu *cpu);
-vs7_ssl_fill_fn vs7_ssl_fill_module, vs7_ssl_fill_components;
+vs7_ssl_fill_fn vs7_ssl_fill_module, vs7_ssl_fill_components, vs7_ssl_fill_features,
+	vs7_ssl_fill_feature_group, vs7_ssl_fill_memory, vs7_ssl_fill_areas, vs7_ssl_fill_blocks;
+
+/* ssl_state.c */
+vs7_ssl_fill_fn vs7_ssl_fill_leds, vs7_ssl_fill_ob, vs7_ssl_fill_transitions,
+	vs7_ssl_fill_last_transition, vs7_ssl_fill_mode, vs7_ssl_fill_transition_into,
+	vs7_ssl_fill_diag, vs7_ssl_fill_newest_diag;
+
+/* ssl_comm.c */
+vs7_ssl_fill_fn vs7_ssl_fill_capabilities, vs7_ssl_fill_comm_status;
 
 #endif

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* SSL xy11 and xy1C: who this CPU is. */
+/* SSL xy11 to xy15 and xy1C: what this CPU is, and what it has. */
 #include <linux/string.h>
-#include <net/net_namespace.h>
 
 #include "cpu.h"
+#include "ssl.h"
 
 #define VS7_MODULE_TYPE_CPU	0x00C0
+#define VS7_MEMORY_RAM		0x0001
+#define VS7_MEMORY_VOLATILE	0x0001
 
 struct vs7_module_record {
 	__be16 index;
@@ -19,23 +21,10 @@ struct vs7_component_record {
 	char text[32];
 };
 
-void vs7_ssl_identity_init(struct vs7_cpu *cpu)
-{
-	struct vs7_identity *identity = &cpu->identity;
-
-	/* Clients choose their features by the order number's prefix. */
-	memcpy(identity->order_number, "6ES7 400-VS7CPU-0001", sizeof(identity->order_number));
-	strscpy(identity->station_name, "vs7 station", sizeof(identity->station_name));
-	strscpy(identity->module_name, "vs7 CPU", sizeof(identity->module_name));
-	/* The namespace's number tells the CPUs of one machine apart. */
-	snprintf(identity->serial_number, sizeof(identity->serial_number), "VS7-%08X",
-		 cpu->net->ns.inum);
-}
-
 static void vs7_ssl_identity(struct vs7_cpu *cpu, struct vs7_identity *identity)
 {
 	raw_spin_lock_irq(&cpu->lock);
-	*identity = cpu->identity;
+	*identity = cpu->config.identity;
 	raw_spin_unlock_irq(&cpu->lock);
 }
 
@@ -95,5 +84,97 @@ s16 vs7_ssl_fill_components(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 	vs7_ssl_put_component(sink, 0x9, "", 0);
 	vs7_ssl_put_component(sink, 0xA, "", 0);
 	vs7_ssl_put_component(sink, 0xB, id.location, sizeof(id.location));
+	return VS7_OK;
+}
+
+/* A 1 ms tick, time in BCD, and cold, warm and hot restart. It runs no MC7 code. */
+static const u16 vs7_features[] = { 0x0101, 0x0104, 0x0202 };
+
+s16 vs7_ssl_fill_features(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(vs7_features); i++)
+		vs7_ssl_put_word(sink, vs7_features[i]);
+	return VS7_OK;
+}
+
+s16 vs7_ssl_fill_feature_group(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
+{
+	unsigned int i;
+
+	if (sink->index & 0xFF || sink->index > 0x0400)
+		return VS7_SSL_BAD_INDEX;
+	for (i = 0; i < ARRAY_SIZE(vs7_features); i++)
+		if ((vs7_features[i] & 0xFF00) == sink->index)
+			vs7_ssl_put_word(sink, vs7_features[i]);
+	/* So real CPUs answer for an empty group. */
+	if (!sink->count)
+		sink->lenthdr = 0;
+	return VS7_OK;
+}
+
+static void vs7_ssl_put_memory(struct vs7_ssl_sink *sink, u16 index, u64 size, u64 used)
+{
+	struct {
+		__be16 index, kind;
+		__be32 size;
+		__be16 mode, granularity;
+		__be32 volatile_size, volatile_used, volatile_block;
+		__be32 retentive[3];
+	} record = {
+		.index = cpu_to_be16(index),
+		.kind = cpu_to_be16(VS7_MEMORY_RAM),
+		.size = cpu_to_be32(min_t(u64, size, U32_MAX)),
+		.mode = cpu_to_be16(VS7_MEMORY_VOLATILE),
+		.volatile_used = cpu_to_be32(min_t(u64, used, U32_MAX)),
+	};
+
+	record.volatile_size = record.size;
+	vs7_ssl_put(sink, &record);
+}
+
+/* Work memory is the journal and the diagnostic buffer; index 6 is the message instances. */
+s16 vs7_ssl_fill_memory(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
+{
+	u64 size = cpu->journal.bytes + cpu->params.diag_entries * VS7_ENTRY_BYTES;
+	u64 stride = cpu->pool.stride, used, instances;
+
+	raw_spin_lock_irq(&cpu->lock);
+	used = vs7_journal_used(cpu) + vs7_diag_kept(cpu) * VS7_ENTRY_BYTES;
+	instances = cpu->pool.used;
+	raw_spin_unlock_irq(&cpu->lock);
+	vs7_ssl_put_memory(sink, 1, size, used);
+	vs7_ssl_put_memory(sink, 6, cpu->params.instances * stride, instances * stride);
+	return VS7_OK;
+}
+
+/* No process image, flags, timers, counters or local data: only logical addresses. */
+s16 vs7_ssl_fill_areas(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
+{
+	u16 index;
+
+	for (index = 1; index <= 9; index++) {
+		__be16 record[4] = {
+			cpu_to_be16(index), cpu_to_be16(VS7_MEMORY_RAM),
+			cpu_to_be16(index == 6 ? VS7_LOGICAL_ADDRESSES : 0)
+		};
+
+		vs7_ssl_put(sink, record);
+	}
+	return VS7_OK;
+}
+
+/* OBs can be attached; no DB, SDB, FC or FB can be loaded. */
+s16 vs7_ssl_fill_blocks(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
+{
+	static const u16 types[] = { 0x0800, 0x0A00, 0x0B00, 0x0C00, 0x0E00 };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(types); i++) {
+		__be16 record[5] = { cpu_to_be16(types[i]), cpu_to_be16(i ? 0 : VS7_OBS) };
+
+		vs7_ssl_put(sink, record);
+	}
 	return VS7_OK;
 }

@@ -43,9 +43,14 @@ void vs7_close(struct vs7_cpu *cpu)
 }
 
 /* A NULL @cpu is a vs7_open() that nobody checked. */
+int vs7_cpu_ioctl(struct vs7_cpu *cpu, unsigned long request, void *args)
+{
+	return cpu ? ioctl(cpu->fd, request, args) : vs7_fail(-EBADF);
+}
+
 vs7_ret vs7_cpu_call(struct vs7_cpu *cpu, unsigned long request, void *args)
 {
-	int word = cpu ? ioctl(cpu->fd, request, args) : vs7_fail(-EBADF);
+	int word = vs7_cpu_ioctl(cpu, request, args);
 
 	return VS7_RET(word < 0 ? VS7_HOST_FAILURE : word);
 }
@@ -62,7 +67,7 @@ int vs7_get_status(struct vs7_cpu *cpu, struct vs7_status *status, size_t size)
 	struct vs7_ioc_status raw = { 0 };
 	struct vs7_status known;
 
-	if (vs7_cpu_call(cpu, VS7_IOC_STATUS, &raw))
+	if (vs7_cpu_ioctl(cpu, VS7_IOC_STATUS, &raw))
 		return -1;
 	/* A later field may lie in today's tail padding. */
 	memset(&known, 0, sizeof(known));
@@ -80,11 +85,15 @@ int vs7_get_status(struct vs7_cpu *cpu, struct vs7_status *status, size_t size)
 	known.observers = raw.observers;
 	known.sd_max = raw.sd_max;
 	known.pdu_size = raw.pdu_size;
+	known.stop_event = raw.stop_event;
+	known.fault_code = raw.fault_code;
+	known.major_fault = raw.major_fault;
+	known.mode_switch = raw.mode_switch;
 	vs7_copy_sized(status, size, &known, sizeof(known));
 	return 0;
 }
 
-static struct vs7_shared vs7_cpu_shared(const struct vs7_cpu *cpu)
+struct vs7_shared vs7_cpu_shared(const struct vs7_cpu *cpu)
 {
 	struct vs7_shared copy;
 	uint32_t sequence;
@@ -128,9 +137,4 @@ int64_t vs7_clock_ns(int clock)
 
 	clock_gettime(clock, &now);
 	return now.tv_sec * NS_PER_S + now.tv_nsec;
-}
-
-int64_t vs7_get_time_ns(struct vs7_cpu *cpu)
-{
-	return vs7_clock_ns(CLOCK_REALTIME) + vs7_cpu_shared(cpu).clock_offset_ns;
 }

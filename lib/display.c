@@ -3,6 +3,7 @@
  * A display or an observer.
  *
  *	logon -> FETCH -> LIST -> LIVE -fell off the journal-> FETCH, with a LOST
+ *	                           '-memory reset-> OFF
  */
 #include <fcntl.h>
 #include <poll.h>
@@ -22,7 +23,7 @@
 /* While the caller works through a long list, the journal keeps filling. */
 #define VS7_READ_AHEAD_RECORDS	256
 
-enum vs7_phase { VS7_PHASE_FETCH, VS7_PHASE_LIST, VS7_PHASE_LIVE };
+enum vs7_phase { VS7_PHASE_FETCH, VS7_PHASE_LIST, VS7_PHASE_LIVE, VS7_PHASE_OFF };
 
 struct vs7_display {
 	struct vs7_stream stream;
@@ -138,23 +139,26 @@ void vs7_display_close(struct vs7_display *display)
 	free(display);
 }
 
+static struct nl_msg *vs7_display_confirmation(struct vs7_display *display, int flags)
+{
+	struct nl_msg *request = vs7_link_request(&display->stream.control, VS7_CMD_CONFIRM, flags);
+
+	vs7_link_put(request, VS7_A_SEQ, sizeof(uint64_t), display->passed);
+	display->confirmed = display->passed;
+	display->confirmed_ns = vs7_clock_ns(CLOCK_MONOTONIC_COARSE);
+	return request;
+}
+
 static int vs7_display_confirm(struct vs7_display *display)
 {
 	uint64_t unconfirmed = display->passed - display->confirmed;
-	struct nl_msg *request;
-	int64_t now_ns;
 
 	if (display->observer || !unconfirmed)
 		return 0;
-	now_ns = vs7_clock_ns(CLOCK_MONOTONIC_COARSE);
 	if (unconfirmed < display->window / VS7_CONFIRMS_PER_WINDOW &&
-	    now_ns - display->confirmed_ns < VS7_CONFIRM_INTERVAL_NS)
+	    vs7_clock_ns(CLOCK_MONOTONIC_COARSE) - display->confirmed_ns < VS7_CONFIRM_INTERVAL_NS)
 		return 0;
-	display->confirmed = display->passed;
-	display->confirmed_ns = now_ns;
-	request = vs7_link_request(&display->stream.control, VS7_CMD_CONFIRM, 0);
-	vs7_link_put(request, VS7_A_SEQ, sizeof(uint64_t), display->passed);
-	return vs7_link_send(&display->stream.control, request);
+	return vs7_link_send(&display->stream.control, vs7_display_confirmation(display, 0));
 }
 
 static int vs7_display_mark(struct vs7_display *display, enum vs7_event_type type)
@@ -169,7 +173,7 @@ static int vs7_display_mark(struct vs7_display *display, enum vs7_event_type typ
 	return 1;
 }
 
-/* This and the next two return 1 with an event in the store, 0 with none, or an error. */
+/* This and the steps below return 1 with an event in the store, 0 with none, or an error. */
 static int vs7_display_step_list(struct vs7_display *display)
 {
 	if (display->lost)
@@ -188,6 +192,40 @@ static int vs7_display_step_list(struct vs7_display *display)
 	return vs7_display_mark(display, VS7_EVENT_LIST_END);
 }
 
+static int vs7_display_skip_lost(struct vs7_display *display)
+{
+	struct vs7_stream *stream = &display->stream;
+	int err = 0;
+
+	display->lost = stream->lost_until - display->passed;
+	display->passed = stream->lost_until;
+	stream->fetched = stream->lost_until;
+	display->phase = VS7_PHASE_FETCH;
+	/* A memory reset may be among the lost events, so this one wants an answer. */
+	if (!display->observer)
+		err = vs7_link_call(&stream->control, vs7_display_confirmation(display, NLM_F_ACK),
+				    NULL, NULL);
+	if (err != -ENOTCONN)
+		return err;
+	display->phase = VS7_PHASE_OFF;
+	return vs7_display_mark(display, VS7_EVENT_LOST);
+}
+
+/* Returns whether the event is one for the caller. */
+static bool vs7_display_pass(struct vs7_display *display, struct nlmsghdr *message)
+{
+	const struct vs7_event *event = &display->store.event;
+
+	display->passed++;
+	if (!vs7_event_decode(&display->store, message))
+		return false;
+	if (event->type != VS7_EVENT_MEMORY_RESET)
+		return event->classes & display->classes;
+	if (!display->observer)
+		display->phase = VS7_PHASE_OFF;
+	return true;
+}
+
 static int vs7_display_step_live(struct vs7_display *display)
 {
 	struct vs7_stream *stream = &display->stream;
@@ -199,29 +237,21 @@ static int vs7_display_step_live(struct vs7_display *display)
 		if (result)
 			return result;
 		message = vs7_queue_pop(&stream->queue);
-		if (message) {
-			display->passed++;
-			if (vs7_event_decode(&display->store, message) &&
-			    display->store.event.classes & display->classes)
-				return 1;
+		if (message && vs7_display_pass(display, message))
+			return 1;
+		if (message)
 			continue;
-		}
 		result = vs7_stream_pull(stream);
 		if (result == VS7_PULL_LOST)
-			break;
+			return vs7_display_skip_lost(display);
 		if (result != VS7_PULL_EVENTS)
 			return result;
 	}
-	display->lost = stream->lost_until - display->passed;
-	display->passed = stream->lost_until;
-	stream->fetched = stream->lost_until;
-	display->phase = VS7_PHASE_FETCH;
-	return vs7_display_confirm(display);
 }
 
 static int vs7_display_step(struct vs7_display *display)
 {
-	int result = 0;
+	int result = display->phase == VS7_PHASE_OFF ? -ENOTCONN : 0;
 
 	if (display->phase == VS7_PHASE_LIVE)
 		result = vs7_display_step_live(display);
@@ -298,11 +328,14 @@ uint32_t vs7_display_id(struct vs7_display *display)
 	return display->id;
 }
 
-int vs7_display_ack(struct vs7_display *display, uint32_t ev_id, uint8_t coming, uint8_t going)
+int vs7_display_ack(struct vs7_display *display, uint32_t ev_id, uint8_t coming, uint8_t going,
+		    uint64_t seen)
 {
 	struct nl_msg *request = vs7_link_request(&display->stream.control, VS7_CMD_ACK, NLM_F_ACK);
 
 	vs7_link_put(request, VS7_A_EV_ID, sizeof(ev_id), ev_id);
+	if (seen)
+		vs7_link_put(request, VS7_A_SEQ, sizeof(seen), seen);
 	vs7_link_put(request, VS7_A_ACK_COMING, sizeof(coming), coming);
 	vs7_link_put(request, VS7_A_ACK_GOING, sizeof(going), going);
 	return vs7_fail(vs7_link_call(&display->stream.control, request, NULL, NULL));

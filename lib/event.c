@@ -111,7 +111,9 @@ static const struct vs7_edge *vs7_edge_from_uapi(struct vs7_edge_store *store,
 	nla_for_each_attr(attr, first, bytes, left) {
 		int type = attr->nla_type & NLA_TYPE_MASK;
 
-		if (type == VS7_A_TIME)
+		if (type == VS7_A_SEQ)
+			edge->seq = vs7_attr_number(attr);
+		else if (type == VS7_A_TIME)
 			edge->time_ns = (int64_t)vs7_attr_number(attr);
 		else if (type == VS7_A_DISCARDED)
 			edge->discarded = (uint32_t)vs7_attr_number(attr);
@@ -143,6 +145,9 @@ static enum vs7_event_type vs7_event_type_from_uapi(enum vs7_cmd cmd)
 		[VS7_CMD_ACK_NTF] = VS7_EVENT_ACK,
 		[VS7_CMD_REMOVED_NTF] = VS7_EVENT_REMOVED,
 		[VS7_CMD_NO_INSTANCE_NTF] = VS7_EVENT_NO_INSTANCE,
+		[VS7_CMD_MODE_NTF] = VS7_EVENT_MODE,
+		[VS7_CMD_DIAG_NTF] = VS7_EVENT_DIAG,
+		[VS7_CMD_RESET_NTF] = VS7_EVENT_MEMORY_RESET,
 	};
 
 	return cmd < ARRAY_SIZE(types) ? types[cmd] : 0;
@@ -168,7 +173,14 @@ bool vs7_event_decode(struct vs7_event_store *store, struct nlmsghdr *message)
 		.state = vs7_state_from_uapi(&attrs),
 		.scope = (uint8_t)vs7_attr_number(attrs.of[VS7_A_SCOPE]),
 		.cause = (uint8_t)vs7_attr_number(attrs.of[VS7_A_CAUSE]),
+		.mode = (uint8_t)vs7_attr_number(attrs.of[VS7_A_MODE]),
+		.previous_mode = (uint8_t)vs7_attr_number(attrs.of[VS7_A_PREVIOUS_MODE]),
+		.event_id = (uint16_t)vs7_attr_number(attrs.of[VS7_A_EVENT_ID]),
 	};
+	if (attrs.of[VS7_A_ENTRY]) {
+		nla_memcpy(event->entry, attrs.of[VS7_A_ENTRY], sizeof(event->entry));
+		event->event_id = vs7_be16(event->entry);
+	}
 	if (attrs.of[VS7_A_PREVIOUS]) {
 		vs7_attrs_nested(&previous, attrs.of[VS7_A_PREVIOUS]);
 		event->previous = vs7_state_from_uapi(&previous);

@@ -37,8 +37,11 @@ static inline uint32_t vs7_be32(const uint8_t *bytes)
 }
 
 int64_t vs7_clock_ns(int clock);
+struct vs7_shared vs7_cpu_shared(const struct vs7_cpu *cpu);
+int vs7_cpu_ioctl(struct vs7_cpu *cpu, unsigned long request, void *args);
 vs7_ret vs7_cpu_call(struct vs7_cpu *cpu, unsigned long request, void *args);
 struct vs7_cycles vs7_cycles_from_uapi(const struct vs7_ioc_cycles *cycles);
+vs7_ret vs7_dt_check(const uint8_t *dt, int64_t *time_ns);
 void vs7_copy_sized(void *to, size_t to_size, const void *from, size_t from_size);
 
 #endif

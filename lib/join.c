@@ -13,7 +13,6 @@
 
 struct vs7_change {
 	uint64_t seq;
-	int64_t time_ns;
 	uint32_t ev_id, cmp_id, block, classes;
 	struct vs7_state previous;
 	bool listed;
@@ -64,7 +63,7 @@ static int vs7_join_index_changes(struct vs7_join *join, const struct vs7_stream
 		vs7_event_decode(&store, message);
 		if (event->type == VS7_EVENT_ALARM || event->type == VS7_EVENT_ACK)
 			join->changes[count++] = (struct vs7_change){
-				event->seq, event->time_ns, event->ev_id, event->cmp_id,
+				event->seq, event->ev_id, event->cmp_id,
 				event->block, event->classes, event->previous, false
 			};
 	}
@@ -107,9 +106,9 @@ static void vs7_join_take_back(const struct vs7_join *join, struct vs7_event *al
 	alarm->ev_id = change->ev_id;
 	alarm->cmp_id = change->cmp_id;
 	alarm->state = change->previous;
-	if (alarm->coming && alarm->coming->time_ns >= change->time_ns)
+	if (alarm->coming && alarm->coming->seq > join->seq)
 		alarm->coming = NULL;
-	if (alarm->going && alarm->going->time_ns >= change->time_ns)
+	if (alarm->going && alarm->going->seq > join->seq)
 		alarm->going = NULL;
 	vs7_event_pick_edge(alarm);
 }

@@ -18,7 +18,7 @@ struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, unsigned int number, uint64_t 
 
 	if (!ob)
 		return NULL;
-	ob->fd = cpu ? ioctl(cpu->fd, VS7_IOC_OB_ATTACH, &call) : vs7_fail(-EBADF);
+	ob->fd = vs7_cpu_ioctl(cpu, VS7_IOC_OB_ATTACH, &call);
 	if (ob->fd >= 0)
 		return ob;
 	free(ob);
@@ -65,4 +65,22 @@ void vs7_ob_detach(struct vs7_ob *ob)
 	ioctl(ob->fd, VS7_IOC_OB_DETACH);
 	close(ob->fd);
 	free(ob);
+}
+
+int vs7_get_ob_info(struct vs7_cpu *cpu, unsigned int number, struct vs7_ob_info *info, size_t size)
+{
+	struct vs7_ioc_ob_info raw = { .number = number };
+	struct vs7_ob_info known;
+
+	if (vs7_cpu_ioctl(cpu, VS7_IOC_OB_INFO, &raw))
+		return -1;
+	memset(&known, 0, sizeof(known));
+	known.cycles = vs7_cycles_from_uapi(&raw.cycles);
+	known.overruns = raw.overruns;
+	known.latency_max_ns = raw.latency_max_ns;
+	memcpy(known.latency, raw.latency, sizeof(known.latency));
+	known.attached = raw.attached;
+	known.disabled = raw.disabled;
+	vs7_copy_sized(info, size, &known, sizeof(known));
+	return 0;
 }

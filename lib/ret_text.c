@@ -77,9 +77,33 @@ static const struct vs7_word rdsysst[] = {
 	{ 0 }
 };
 
+static const struct vs7_word set_clk[] = {
+	{ VS7_SET_CLK_BAD_DATE, "there is no such date" },
+	{ VS7_SET_CLK_BAD_TIME, "there is no such time of day" },
+	{ 0 }
+};
+
+static const struct vs7_word irt[] = {
+	{ VS7_IRT_BAD_OB, "OB_NR is no interrupt OB, or not the first of a class" },
+	{ VS7_IRT_BAD_MODE, "MODE must be 0, 1 or 2; for SFC 39 also 80, 81 or 82" },
+	{ 0 }
+};
+
+static const struct vs7_word wr_usmsg[] = {
+	{ VS7_USMSG_INFO1_TYPE, "INFO1 has a forbidden type" },
+	{ VS7_USMSG_INFO2_TYPE, "INFO2 has a forbidden type" },
+	{ VS7_USMSG_BAD_EVENT, "EVENTN must lie between 8000 and BFFF" },
+	{ VS7_USMSG_INFO1_LENGTH, "INFO1 must be one word long" },
+	{ VS7_USMSG_INFO2_LENGTH, "INFO2 must be two words long" },
+	{ VS7_USMSG_NO_DISPLAY, "entered, but no display is logged on for user entries" },
+	{ VS7_USMSG_SEND_FULL, "entered, but not sent: the displays have fallen behind" },
+	{ 0 }
+};
+
 static const struct vs7_word *const by_sfc[] = {
-	[17] = alarm, [18] = alarm, [19] = alarm_sc, [51] = rdsysst,
-	[105] = read_si, [106] = del_si, [107] = alarm, [108] = alarm,
+	[0] = set_clk, [17] = alarm, [18] = alarm, [19] = alarm_sc, [39] = irt, [40] = irt,
+	[51] = rdsysst, [52] = wr_usmsg, [105] = read_si, [106] = del_si, [107] = alarm,
+	[108] = alarm,
 };
 
 const char *vs7_ret_text(unsigned int sfc, vs7_ret ret)

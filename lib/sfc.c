@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* The message SFCs and SFC 51: each is one ioctl. */
+/* The SFCs that are one ioctl each. */
 #include "internal.h"
 
 _Static_assert(sizeof(struct vs7_sys_inst) == sizeof(struct vs7_ioc_sys_inst),
@@ -105,4 +105,22 @@ vs7_ret vs7_rdsysst(struct vs7_cpu *cpu, bool req, uint16_t ssl_id, uint16_t ind
 	if (header)
 		*header = (struct vs7_ssl_header){ call.lenthdr, call.n_dr };
 	return ret;
+}
+
+vs7_ret vs7_dis_irt(struct vs7_cpu *cpu, uint8_t mode, int16_t ob_nr)
+{
+	return vs7_cpu_call(cpu, VS7_IOC_IRT, &(struct vs7_ioc_irt){ ob_nr, mode, false });
+}
+
+vs7_ret vs7_en_irt(struct vs7_cpu *cpu, uint8_t mode, int16_t ob_nr)
+{
+	return vs7_cpu_call(cpu, VS7_IOC_IRT, &(struct vs7_ioc_irt){ ob_nr, mode, true });
+}
+
+vs7_ret vs7_wr_usmsg(struct vs7_cpu *cpu, bool send, uint16_t eventn, uint16_t info1,
+		     uint32_t info2)
+{
+	struct vs7_ioc_usmsg call = { info2, info1, eventn, send };
+
+	return vs7_cpu_call(cpu, VS7_IOC_USMSG, &call);
 }

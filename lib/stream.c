@@ -9,7 +9,6 @@
 /* More datagrams than the socket holds: past this, they come faster than we read. */
 #define VS7_FLUSH_DATAGRAMS	1024
 #define VS7_READ_AHEAD_BYTES	(64 << 20)
-#define VS7_READ_AHEAD_PULLS	64
 
 static int vs7_stream_take(struct nlmsghdr *message, void *context)
 {
@@ -65,7 +64,8 @@ static int vs7_stream_replay(struct vs7_stream *stream)
 	vs7_link_put(request, VS7_A_SEQ, sizeof(uint64_t), first);
 	vs7_link_put(request, VS7_A_LIMIT, sizeof(uint32_t), VS7_REPLAY_EVENTS);
 	result = vs7_link_call(&stream->control, request, vs7_stream_take, stream);
-	if (result || stream->fetched + 1 - first == VS7_REPLAY_EVENTS)
+	stream->replay_full = stream->fetched + 1 - first == VS7_REPLAY_EVENTS;
+	if (result || stream->replay_full)
 		stream->behind = true;
 	return result;
 }
@@ -91,14 +91,18 @@ int vs7_stream_pull(struct vs7_stream *stream)
 	return VS7_PULL_EVENTS;
 }
 
-/* Fetches up to the CPU's newest event, within bounds, so that the journal may move on. */
+/*
+ * Fetches every event so far, unless they have left the journal or exceed the
+ * limit. A replay that is not full has reached the newest.
+ */
 int vs7_stream_read_ahead(struct vs7_stream *stream)
 {
 	int result = 0;
 
 	stream->behind = true;
-	for (int i = 0; i < VS7_READ_AHEAD_PULLS && stream->behind && !result; i++)
-		if (vs7_queue_bytes(&stream->queue) < VS7_READ_AHEAD_BYTES)
-			result = vs7_stream_replay(stream);
+	stream->replay_full = true;
+	while (!result && stream->replay_full &&
+	       vs7_queue_bytes(&stream->queue) < VS7_READ_AHEAD_BYTES)
+		result = vs7_stream_replay(stream);
 	return result < 0 ? result : 0;
 }

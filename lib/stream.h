@@ -10,6 +10,7 @@ struct vs7_stream {
 	uint64_t fetched;
 	uint64_t lost_until;		/* after VS7_PULL_LOST: the CPU's newest event */
 	bool behind;			/* the event socket has missed something */
+	bool replay_full;		/* the last replay ended at its limit */
 };
 
 enum vs7_pull {

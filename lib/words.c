@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* The manuals' names for blocks, types and modes. */
+/* The manuals' names for blocks, types, modes and LEDs; events and faults in words. */
 #include "internal.h"
 #include "words.h"
 
@@ -54,4 +54,66 @@ const char *vs7_mode_name(unsigned int mode)
 	};
 
 	return vs7_word_find(names, (int)mode, "unknown");
+}
+
+const char *vs7_led_name(unsigned int led)
+{
+	static const struct vs7_word names[] = {
+		{ VS7_LED_SF, "SF" }, { VS7_LED_INTF, "INTF" }, { VS7_LED_EXTF, "EXTF" },
+		{ VS7_LED_RUN, "RUN" }, { VS7_LED_STOP, "STOP" }, { VS7_LED_FRCE, "FRCE" },
+		{ VS7_LED_BUS1F, "BUS1F" }, { 0 }
+	};
+
+	return vs7_word_find(names, (int)led, "unknown");
+}
+
+const char *vs7_event_id_text(unsigned int event_id)
+{
+	static const struct vs7_word texts[] = {
+		{ VS7_ID_SCAN_AFTER_WARM, "first scan" },
+		{ VS7_ID_SCAN_AFTER_HOT, "first scan after a hot restart" },
+		{ VS7_ID_SCAN, "scan" },
+		{ VS7_ID_SCAN_AFTER_COLD, "first scan after a cold restart" },
+		{ VS7_ID_WARM_RESTART, "warm restart, on request" },
+		{ VS7_ID_AUTOMATIC_RESTART, "warm restart, automatic" },
+		{ VS7_ID_HOT_RESTART, "hot restart, on request" },
+		{ VS7_ID_COLD_RESTART, "cold restart, on request" },
+		{ VS7_ID_MAJOR_FAULT, "major fault" },
+		{ VS7_ID_CYCLE_TIME, "watchdog time exceeded" },
+		{ VS7_ID_OB_STILL_RUNNING, "OB still running when it was due again" },
+		{ VS7_ID_OB_QUEUE_FULL, "too many start events wait for an OB" },
+		{ VS7_ID_OB_GONE, "the program ended without detaching its OB" },
+		{ VS7_ID_POWER_ON, "power on" },
+		{ VS7_ID_STARTUP, "from STOP to startup" },
+		{ VS7_ID_RUN, "from startup to RUN" },
+		{ VS7_ID_STOP_BY_SWITCH, "STOP by the mode switch" },
+		{ VS7_ID_STOP_BY_REQUEST, "STOP on request" },
+		{ VS7_ID_HOLD, "from RUN to HOLD" },
+		{ VS7_ID_HOLD_LEFT, "from HOLD to RUN" },
+		{ VS7_ID_MEMORY_RESET, "memory reset on request" },
+		{ VS7_ID_MEMORY_RESET_DONE, "memory reset done" },
+		{ VS7_ID_STOP_BY_PROGRAM_ERROR, "STOP by a major fault that no OB cleared" },
+		{ VS7_ID_STOP_BY_TIME_ERROR, "STOP by a time error that OB80 did not cover" },
+		{ VS7_ID_STOP_BY_SEQUENCE_ERROR, "STOP because the program died" },
+		{ VS7_ID_STOP_BY_STP, "STOP by the program (SFC 46)" },
+		{ 0 }
+	};
+
+	if (event_id >= VS7_ID_CYCLIC_OB30 && event_id <= VS7_ID_CYCLIC_OB30 + 8)
+		return "cyclic interrupt";
+	if (event_id >= 0x8000 && event_id <= 0xBFFF)
+		return event_id & 0x0100 ? "user event, coming" : "user event, going";
+	return vs7_word_find(texts, (int)event_id, "unknown event");
+}
+
+const char *vs7_fault_text(unsigned int fault_code)
+{
+	static const struct vs7_word texts[] = {
+		{ VS7_FAULT_PROGRAM_DIED, "the program died" },
+		{ VS7_FAULT_MINOR_ERROR, "S:5/0 or S:5/2 was still set at the end of a scan" },
+		{ VS7_FAULT_WATCHDOG, "an OB took too long" },
+		{ 0 }
+	};
+
+	return vs7_word_find(texts, (int)fault_code, "raised by the program");
 }

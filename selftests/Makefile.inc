@@ -5,7 +5,7 @@ HARNESS := build/selftests/include/kselftest_harness.h
 TEST_PROGRAMS := $(patsubst %.c,build/%,$(wildcard selftests/*.c selftests/helpers/*.c))
 TEST_CFLAGS := -isystem $(dir $(HARNESS)) -Iselftests/support $(LIB_CFLAGS)
 # What a 32-bit caller needs of the library: no netlink, so no 32-bit libnl.
-SOURCES_32 := selftests/abi.c selftests/support/cpu.c lib/cpu.c lib/sfc.c lib/ob.c
+SOURCES_32 := selftests/abi.c selftests/support/cpu.c lib/cpu.c lib/sfc.c lib/ob.c lib/control.c
 
 .PHONY: selftests
 selftests: $(TEST_PROGRAMS) build/selftests/abi32

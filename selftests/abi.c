@@ -31,7 +31,7 @@ TEST(request_numbers_are_the_same_for_every_caller)
 
 TEST(every_call_works)
 {
-	struct vs7_cpu *cpu = fresh_cpu("");
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
 	struct vs7_ob *ob = vs7_ob_attach(cpu, 1, 5 * SECOND);
 	struct vs7_ssl_header header;
 	struct vs7_sys_inst record;
@@ -55,6 +55,11 @@ TEST(every_call_works)
 	vs7_get_cycles(cpu, &cycles);
 	EXPECT_EQ(5 * SECOND, cycles.period_ns);
 	EXPECT_EQ(VS7_MODE_RUN, vs7_get_mode(cpu));
+	EXPECT_EQ(0, vs7_configure(cpu, &(struct vs7_setting){ VS7_SETTING_PDU_SIZE, 0, 240 }, 1,
+				   NULL));
+	EXPECT_EQ(0, vs7_sfile_write(cpu, 6, 0xFFFF, 0x1234));
+	EXPECT_EQ(0, vs7_stop(cpu));
+	EXPECT_TRUE(status_of(cpu).pdu_size == 240 && status_of(cpu).fault_code == 0x1234);
 }
 
 TEST(padding_and_unknown_values_are_refused)

@@ -73,7 +73,7 @@ TEST_F(sfc, instance_is_held_for_one_signal_cycle)
 	if (variant->needs_ack) {
 		EXPECT_EQ(0x00, query(cpu, 5));
 		EXPECT_RET(0x8084, call(cpu, variant->number, false, ID, 5, NULL));
-		EXPECT_EQ(0, vs7_display_ack(display, 5, 1, 0));
+		EXPECT_EQ(0, vs7_display_ack(display, 5, 1, 0, 0));
 	}
 	EXPECT_EQ(0x8082, query(cpu, 5));
 	EXPECT_EQ(0, status_of(cpu).instances_used);
@@ -141,7 +141,7 @@ TEST(acknowledgement_reaches_every_display_and_lasts_until_the_next_coming)
 	struct vs7_display *displays[] = { log_on(cpu), log_on(cpu) };
 
 	vs7_alarm_sq(cpu, true, ID, 5, NULL);
-	EXPECT_EQ(0, vs7_display_ack(displays[1], 5, VS7_ACK_ALL, VS7_ACK_ALL));
+	EXPECT_EQ(0, vs7_display_ack(displays[1], 5, VS7_ACK_ALL, VS7_ACK_ALL, 0));
 	EXPECT_EQ(0x11, query(cpu, 5));
 	for (int i = 0; i < 2; i++) {
 		const struct vs7_event *event;
@@ -152,8 +152,8 @@ TEST(acknowledgement_reaches_every_display_and_lasts_until_the_next_coming)
 		EXPECT_EQ(vs7_display_id(displays[1]), event->display_id);
 		EXPECT_EQ(0, event->state.unacked_coming);
 	}
-	EXPECT_ERRNO(EALREADY, vs7_display_ack(displays[0], 5, VS7_ACK_ALL, VS7_ACK_ALL));
-	EXPECT_ERRNO(ENOENT, vs7_display_ack(displays[0], 6, VS7_ACK_ALL, VS7_ACK_ALL));
+	EXPECT_ERRNO(EALREADY, vs7_display_ack(displays[0], 5, VS7_ACK_ALL, VS7_ACK_ALL, 0));
+	EXPECT_ERRNO(ENOENT, vs7_display_ack(displays[0], 6, VS7_ACK_ALL, VS7_ACK_ALL, 0));
 	vs7_alarm_sq(cpu, false, ID, 5, NULL);
 	EXPECT_EQ(0x8082, query(cpu, 5));
 	vs7_alarm_sq(cpu, true, ID, 5, NULL);

@@ -147,7 +147,7 @@ TEST(acknowledgement_and_removal_do_not_overtake_waiting_edges)
 	struct vs7_display *display = hold_back(cpu);
 
 	vs7_alarm_d(cpu, true, ID, 3, 3, NULL);
-	EXPECT_EQ(0, vs7_display_ack(display, 1, 1, 0));
+	EXPECT_EQ(0, vs7_display_ack(display, 1, 1, 0, 0));
 	EXPECT_RET(0, vs7_del_si(cpu, 3, 2));
 	EXPECT_RET(0, vs7_del_si(cpu, 2, 3));
 	EXPECT_EQ(0, status_of(cpu).instances_used);
@@ -157,6 +157,68 @@ TEST(acknowledgement_and_removal_do_not_overtake_waiting_edges)
 		EXPECT_EQ(expected[i][0], (int)event->type);
 		EXPECT_EQ(expected[i][1], (int)event->ev_id);
 	}
+}
+
+TEST(acknowledgement_can_be_limited_to_what_was_seen)
+{
+	struct vs7_cpu *cpu = fresh_cpu(SMALL_WINDOW);
+	struct vs7_display *display = log_on(cpu);
+
+	for (int edge = 0; edge < 4; edge++)
+		vs7_alarm_sq(cpu, edge % 2 == 0, ID, 1, NULL);
+	EXPECT_ERRNO(ESTALE, vs7_display_ack(display, 1, 1, 0, 2));
+	fill(cpu, WINDOW - 4);
+	vs7_alarm_sq(cpu, true, ID, 1, NULL);
+	EXPECT_ERRNO(ESTALE, vs7_display_ack(display, 1, 1, 0, WINDOW));
+	while (next_event(display)->seq <= WINDOW)
+		continue;
+	/* A going that was not seen is no obstacle. */
+	vs7_alarm_sq(cpu, false, ID, 1, NULL);
+	EXPECT_EQ(0, vs7_display_ack(display, 1, 1, 0, WINDOW + 1));
+}
+
+TEST(new_cycle_does_not_inherit_from_one_whose_edges_still_wait)
+{
+	struct vs7_cpu *cpu = fresh_cpu(SMALL_WINDOW);
+	struct vs7_display *display = log_on(cpu);
+
+	fill(cpu, WINDOW);
+	vs7_alarm_d(cpu, true, ID, 1, 5, NULL);
+	vs7_alarm_d(cpu, false, ID, 1, 5, NULL);
+	EXPECT_RET(0, vs7_alarm_d(cpu, true, ID, 1, 6, NULL));
+	EXPECT_EQ(5, next_real_event(display)->cmp_id);
+	EXPECT_EQ(5, next_event(display)->cmp_id);
+	EXPECT_EQ(6, next_event(display)->cmp_id);
+}
+
+TEST(display_that_fell_off_the_journal_holds_nothing_back)
+{
+	struct vs7_cpu *cpu = fresh_cpu("journal=256 stall_ms=10");
+	struct vs7_display *display = log_on(cpu);
+
+	fill(cpu, WINDOW + 2);
+	await(!status_of(cpu).waiting);
+	next_event(display);
+	fill(cpu, 1000);
+	for (int i = 0; i < 10; i++)
+		next_event(display);
+	fill(cpu, 100);
+	EXPECT_EQ(0, status_of(cpu).discarded);
+}
+
+TEST(list_is_exact_when_the_logon_itself_drains_many_edges)
+{
+	uint32_t ids = on_debug_kernel() ? 3000 : 40000;
+	struct vs7_cpu *cpu = fresh_cpu("instances=41000 journal=65536 stall_ms=3600000");
+
+	for (uint32_t id = 1; id <= ids; id++)
+		vs7_alarm_s(cpu, true, ID, id, NULL);
+	log_on(cpu);
+	fill(cpu, status_of(cpu).window_events);
+	for (uint32_t id = 1; id <= ids; id++)
+		vs7_alarm_s(cpu, false, ID, id, NULL);
+	picture_follow(&picture, open_display(cpu, 0), status_of(cpu).accepted);
+	EXPECT_EQ(0, picture_check(&picture, cpu));
 }
 
 TEST(large_values_fill_the_window_before_they_flush_the_journal)
@@ -179,7 +241,7 @@ TEST(observer_counts_for_nothing_but_is_told_its_loss)
 
 	EXPECT_NO_HANDLE(EPERM, vs7_display_open(reader, "test", VS7_CLASS_SFC, 0, 0));
 	EXPECT_RET(0x8085, vs7_alarm_sq(cpu, true, ID, 1, NULL));
-	EXPECT_ERRNO(EPERM, vs7_display_ack(observer, 1, 1, 0));
+	EXPECT_ERRNO(EPERM, vs7_display_ack(observer, 1, 1, 0, 0));
 	fill(cpu, 20000);
 	EXPECT_EQ(0, status_of(cpu).waiting);
 	picture_follow(&picture, observer, 20001);
@@ -219,7 +281,7 @@ static pid_t churn(struct vs7_cpu *cpu, uint32_t ids, unsigned int seed)
 
 		vs7_alarm_dq(cpu, rand_r(&seed) & 0x100, ID, id, id % 50 + 1, NULL);
 		if (i % 4 == 0)
-			vs7_display_ack(operator, id, 1, 0);
+			vs7_display_ack(operator, id, 1, 0, 0);
 		if (i % 1000 == 0)
 			vs7_del_si(cpu, 3, id % 50 + 1);
 	}

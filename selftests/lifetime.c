@@ -21,7 +21,7 @@ TEST(two_namespaces_see_nothing_of_each_other)
 	EXPECT_RET(0x8082, vs7_alarm_sc(second, 1, NULL, NULL));
 	EXPECT_RET(0x8085, vs7_alarm_s(second, true, ID, 2, NULL));
 	second_display = log_on(second);
-	EXPECT_ERRNO(ENOENT, vs7_display_ack(second_display, 1, 1, 0));
+	EXPECT_ERRNO(ENOENT, vs7_display_ack(second_display, 1, 1, 0, 0));
 	EXPECT_RET(0, vs7_alarm_s(second, true, ID, 3, NULL));
 	/* A handle stays with its CPU when the thread moves on. */
 	EXPECT_RET(0, vs7_alarm_sq(first, true, ID, 4, NULL));
@@ -112,7 +112,7 @@ static _Noreturn void busy_display(void)
 		struct vs7_display *display = log_on(cpu);
 
 		for (int i = 0; i < 50; i++)
-			vs7_display_ack(display, next_event(display)->ev_id, 1, 0);
+			vs7_display_ack(display, next_event(display)->ev_id, 1, 0, 0);
 		vs7_display_close(display);
 	}
 }
@@ -145,7 +145,7 @@ TEST(programs_and_displays_killed_mid_call_leave_a_consistent_cpu)
 
 TEST(program_killed_in_its_wait_gives_up_its_ob)
 {
-	struct vs7_cpu *cpu = fresh_cpu("");
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
 	struct vs7_cycles cycles = { 0 };
 	pid_t program = spawn();
 

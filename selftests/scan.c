@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* OB1 and its clock. No test here needs the guest to be fast. */
+/* OB1, the cyclic OBs and their clock. No test here needs the guest to be fast. */
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/param.h>
@@ -10,14 +10,6 @@
 
 static struct vs7_ob_start start;
 
-static struct vs7_ob *attach_ob1(struct vs7_cpu *cpu, uint64_t period_ns)
-{
-	struct vs7_ob *ob = vs7_ob_attach(cpu, 1, period_ns);
-
-	must(ob);
-	return ob;
-}
-
 static int64_t next_release(struct vs7_ob *ob)
 {
 	must(vs7_ob_wait(ob, &start) == VS7_OB_RELEASED);
@@ -27,24 +19,24 @@ static int64_t next_release(struct vs7_ob *ob)
 
 TEST(periods_run_from_100_us_to_60_s)
 {
-	struct vs7_cpu *cpu = fresh_cpu("");
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
 	struct vs7_ob *ob;
 
 	EXPECT_NO_HANDLE(ERANGE, vs7_ob_attach(cpu, 1, 100 * US - 1));
 	EXPECT_NO_HANDLE(ERANGE, vs7_ob_attach(cpu, 1, 60 * SECOND + 1));
 	EXPECT_NO_HANDLE(ENOENT, vs7_ob_attach(cpu, 2, 0));
-	ob = attach_ob1(cpu, 60 * SECOND);
+	ob = attach(cpu, 1, 60 * SECOND);
 	EXPECT_NO_HANDLE(EBUSY, vs7_ob_attach(cpu, 1, 0));
 	next_release(ob);
 	EXPECT_EQ(60 * SECOND, start.cycles.period_ns);
 	vs7_ob_detach(ob);
-	next_release(attach_ob1(cpu, 0));
+	next_release(attach(cpu, 1, 0));
 	EXPECT_EQ(10 * MS, start.cycles.period_ns);
 }
 
 TEST(no_drift_over_10000_cycles)
 {
-	struct vs7_ob *ob = attach_ob1(fresh_cpu(""), 100 * US);
+	struct vs7_ob *ob = attach(fresh_cpu(PATIENT), 1, 100 * US);
 	int64_t first = next_release(ob);
 
 	for (uint64_t cycle = 1; cycle <= 10000; cycle++) {
@@ -58,7 +50,7 @@ TEST(no_drift_over_10000_cycles)
 /* 2^32 ns is 4.29 s. */
 TEST(period_beyond_32_bits_of_nanoseconds)
 {
-	struct vs7_ob *ob = attach_ob1(fresh_cpu(""), 4400 * MS);
+	struct vs7_ob *ob = attach(fresh_cpu(PATIENT), 1, 4400 * MS);
 	int64_t first = next_release(ob);
 
 	EXPECT_EQ(first + 4400 * MS, next_release(ob));
@@ -67,7 +59,7 @@ TEST(period_beyond_32_bits_of_nanoseconds)
 
 TEST(missed_cycles_are_counted_and_not_run_back_to_back)
 {
-	struct vs7_ob *ob = attach_ob1(fresh_cpu(""), 10 * MS);
+	struct vs7_ob *ob = attach(fresh_cpu(PATIENT), 1, 10 * MS);
 	int64_t first = next_release(ob), resumed, release;
 
 	usleep(55000);
@@ -86,14 +78,14 @@ static int word_at(size_t offset)
 TEST(start_information_has_the_cycle_times_in_ms)
 {
 	static const int work_ms[] = { 30, 2, 12 };
-	struct vs7_cpu *cpu = fresh_cpu("");
-	struct vs7_ob *ob = attach_ob1(cpu, 5 * MS);
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+	struct vs7_ob *ob = attach(cpu, 1, 5 * MS);
 	int64_t before = vs7_get_time_ns(cpu), stamp;
 	struct vs7_cycles mapped;
 	uint64_t took[3];
 
 	next_release(ob);
-	EXPECT_HEX("11 01 01 01 0000 0000 0000 0000", start.info, 12);
+	EXPECT_HEX("11 01 01 01 C858 0000 0000 0000", start.info, 12);
 	ASSERT_EQ(0, vs7_dt_decode(start.info + 12, &stamp));
 	EXPECT_EQ(start.time_ns / MS, stamp / MS);
 	EXPECT_TRUE(before <= start.time_ns && start.time_ns <= vs7_get_time_ns(cpu));
@@ -129,7 +121,7 @@ static void step_wall_clock(int seconds)
 
 TEST(stepping_the_wall_clock_leaves_the_scan_alone)
 {
-	struct vs7_ob *ob = attach_ob1(fresh_cpu(""), 20 * MS);
+	struct vs7_ob *ob = attach(fresh_cpu(PATIENT), 1, 20 * MS);
 	int64_t first = next_release(ob);
 
 	for (int seconds = -3600; seconds <= 3600; seconds += 7200) {
@@ -143,8 +135,8 @@ TEST(stepping_the_wall_clock_leaves_the_scan_alone)
 
 TEST(descriptor_polls_readable_at_the_release)
 {
-	struct vs7_cpu *cpu = fresh_cpu("");
-	struct vs7_ob *ob = attach_ob1(cpu, 20 * MS);
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+	struct vs7_ob *ob = attach(cpu, 1, 20 * MS);
 	struct pollfd ready = { vs7_ob_fd(ob), POLLIN, 0 };
 
 	fcntl(ready.fd, F_SETFL, O_NONBLOCK);
@@ -155,7 +147,7 @@ TEST(descriptor_polls_readable_at_the_release)
 		next_release(ob);
 	}
 	vs7_ob_detach(ob);
-	ob = attach_ob1(cpu, 60 * SECOND);
+	ob = attach(cpu, 1, 60 * SECOND);
 	fcntl(vs7_ob_fd(ob), F_SETFL, O_NONBLOCK);
 	next_release(ob);
 	EXPECT_ERRNO(EAGAIN, vs7_ob_wait(ob, NULL));
@@ -168,8 +160,8 @@ static void ignore(int signal_number)
 TEST(signal_handler_ends_the_wait_but_not_a_second_cycle)
 {
 	struct itimerval often = { { 0, 20000 }, { 0, 20000 } };
-	struct vs7_cpu *cpu = fresh_cpu("");
-	struct vs7_ob *ob = attach_ob1(cpu, 60 * SECOND);
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+	struct vs7_ob *ob = attach(cpu, 1, 60 * SECOND);
 	struct vs7_cycles cycles;
 
 	next_release(ob);
@@ -179,6 +171,95 @@ TEST(signal_handler_ends_the_wait_but_not_a_second_cycle)
 	EXPECT_ERRNO(EINTR, vs7_ob_wait(ob, NULL));
 	vs7_get_cycles(cpu, &cycles);
 	EXPECT_EQ(1, cycles.count);
+}
+
+/* The defaults of an S7-400. */
+TEST(cyclic_obs_have_their_periods_and_priorities)
+{
+	static const int period_ms[] = { 5000, 2000, 1000, 500, 200, 100, 50, 20, 10 };
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+
+	vs7_dis_irt(cpu, 0x82, 80);
+	for (int i = 0; i < 9; i++) {
+		struct vs7_ob *ob = attach(cpu, 30 + i, 0);
+
+		EXPECT_EQ(period_ms[i] * MS, ob_info(cpu, 30 + i).cycles.period_ns);
+		set_number(cpu, VS7_SETTING_PERIOD_NS, 30 + i, 7 * MS);
+		next_release(ob);
+		EXPECT_EQ(0x1131 + i, start.event_id);
+		EXPECT_TRUE(start.priority == 7 + i && start.number == 30 + i);
+		vs7_ob_detach(ob);
+	}
+	EXPECT_NO_HANDLE(ERANGE, vs7_ob_attach(cpu, 80, 1 * MS));
+}
+
+TEST(phase_offset_shifts_a_cyclic_ob_against_the_others)
+{
+	struct vs7_setting too_late = { VS7_SETTING_PHASE_NS, 36, 50 * MS };
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+	struct vs7_ob *early, *late;
+	int64_t first;
+
+	vs7_dis_irt(cpu, 0x82, 80);
+	EXPECT_ERRNO(ERANGE, vs7_configure(cpu, &too_late, 1, NULL));
+	set_number(cpu, VS7_SETTING_PHASE_NS, 36, 13 * MS);
+	EXPECT_NO_HANDLE(ERANGE, vs7_ob_attach(cpu, 36, 13 * MS));
+	early = attach(cpu, 35, 50 * MS);
+	late = attach(cpu, 36, 0);
+	first = next_release(early);
+	for (int i = 0; i < 3; i++)
+		EXPECT_EQ(13 * MS, (next_release(late) - first) % (50 * MS));
+	EXPECT_HEX("11 37 0D 24 C858 000D 0000 0032", start.info, 12);
+}
+
+TEST(disabled_ob_is_not_released_and_keeps_its_phase)
+{
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+	struct vs7_ob *ob = attach(cpu, 35, 5 * MS);
+	int64_t first, enabled;
+
+	EXPECT_RET(0x8091, vs7_dis_irt(cpu, 3, 35));
+	EXPECT_RET(0x8091, vs7_en_irt(cpu, 0x82, 35));
+	EXPECT_RET(0x8090, vs7_dis_irt(cpu, 2, 1));
+	EXPECT_RET(0x8090, vs7_dis_irt(cpu, 2, -35));
+	EXPECT_RET(0x8090, vs7_en_irt(cpu, 1, 35));
+	EXPECT_RET(0, vs7_dis_irt(cpu, 0x81, 80));
+	first = next_release(ob);
+	for (uint8_t mode = 0; mode <= 2; mode++) {
+		EXPECT_RET(0, vs7_dis_irt(cpu, mode, mode == 1 ? 30 : 35));
+		vs7_ob_done(ob);
+		usleep(20000);
+		EXPECT_FALSE(is_ready(ob));
+		EXPECT_EQ(0, sfile(cpu, 2));
+		enabled = now_ns();
+		EXPECT_RET(0, vs7_en_irt(cpu, 2, 35));
+		EXPECT_GT(next_release(ob), enabled);
+		EXPECT_EQ(0, ((int64_t)start.release_ns - first) % (5 * MS));
+	}
+	EXPECT_FALSE(ob_info(cpu, 1).disabled);
+}
+
+TEST(each_release_is_in_the_latency_histogram)
+{
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+	struct vs7_ob *ob = attach(cpu, 1, 1 * MS);
+	uint64_t total = 0, slow = 0;
+	struct vs7_ob_info info;
+
+	for (int i = 0; i < 50; i++)
+		next_release(ob);
+	vs7_ob_done(ob);
+	usleep(40000);
+	next_release(ob);
+	info = ob_info(cpu, 1);
+	for (int i = 0; i < VS7_LATENCY_BUCKETS; i++) {
+		total += info.latency[i];
+		slow += i >= 16 ? info.latency[i] : 0;	/* from 2^15 us */
+	}
+	EXPECT_EQ(51, total);
+	EXPECT_GE(slow, 1);
+	EXPECT_GE(info.latency_max_ns, 39 * MS);
+	EXPECT_EQ(50, info.cycles.count);
 }
 
 TEST_HARNESS_MAIN

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* SFC 51, and the identification lists. tools/ethernet.sh has xy37's content. */
+/* SFC 51 and its lists. tools/ethernet.sh has xy37's content. */
 #include "test.h"
 
 static struct vs7_ssl_header header;
@@ -84,7 +84,10 @@ TEST(list_0000_names_exactly_the_lists_that_are_served)
 TEST(header_extract_counts_the_whole_list_and_leaves_dr_alone)
 {
 	/* List and record length, as real CPUs give them. */
-	static const uint16_t lists[][2] = { { 0x00, 2 }, { 0x11, 28 }, { 0x1C, 34 }, { 0x37, 48 } };
+	static const uint16_t lists[][2] = {
+		{ 0x00, 2 }, { 0x11, 28 }, { 0x12, 2 }, { 0x13, 36 }, { 0x14, 8 }, { 0x15, 10 },
+		{ 0x19, 4 }, { 0x1C, 34 }, { 0x24, 20 }, { 0x37, 48 }, { 0x74, 4 }, { 0xA0, 20 },
+	};
 	struct vs7_cpu *cpu = fresh_cpu("");
 
 	for (size_t i = 0; i < ARRAY_SIZE(lists); i++) {
@@ -135,6 +138,140 @@ TEST(components_come_in_a_real_cpus_order)
 		EXPECT_EQ(order[i], part.index);
 		EXPECT_EQ(0, dr[33]);
 	}
+}
+
+TEST(every_list_in_0000_is_served_in_run_and_in_stop)
+{
+	/* The INDEX for those that need one. */
+	static const uint16_t indexes[0x1000] = {
+		[0x111] = 1, [0x113] = 1, [0x114] = 1, [0x115] = 0x0800, [0x119] = 4, [0x11C] = 1,
+		[0x222] = 1, [0x524] = 0x5020, [0x131] = 1, [0x132] = 4, [0x232] = 4,
+		[0x137] = 0x3FFF, [0x174] = 6, [0x1A0] = 1,
+	};
+	struct vs7_cpu *cpu = vs7_open(0);	/* the one with a network card */
+	uint8_t ids[512];
+
+	for (int pass = 0; pass < 2; pass++) {
+		struct vs7_ssl_header all;
+
+		ASSERT_RET(0, vs7_rdsysst(cpu, true, 0x0000, 0, NULL, &all, ids, sizeof(ids)));
+		for (size_t i = 0; i < all.n_dr; i++) {
+			uint16_t id = (uint16_t)(ids[2 * i] << 8 | ids[2 * i + 1]);
+
+			EXPECT_RET(0, read_list(cpu, id, indexes[id & 0xFFF]))
+				TH_LOG("list %04X", id);
+		}
+		EXPECT_EQ(0, pass ? vs7_restart(cpu, VS7_MODE_WARM_RESTART) : vs7_stop(cpu));
+	}
+}
+
+TEST(identity_agrees_in_every_list_and_is_set_whole_or_not_at_all)
+{
+	struct vs7_setting settings[] = {
+		{ VS7_SETTING_ORDER_NUMBER, .text = "6ES7 414" },
+		{ VS7_SETTING_STATION_NAME, .text = "123456789012345678901234" },
+		{ VS7_SETTING_SERIAL_NUMBER, .text = "S 42" },
+		{ VS7_SETTING_MODULE_NAME, .text = "1234567890123456789012345" },
+	};
+	struct vs7_cpu *cpu = fresh_cpu("");
+	size_t refused;
+
+	EXPECT_ERRNO(ENAMETOOLONG, vs7_configure(cpu, settings, 4, &refused));
+	EXPECT_EQ(3, refused);
+	read_list(cpu, 0x011C, 1);
+	EXPECT_STREQ("vs7 station", (char *)dr + 2);
+
+	ASSERT_EQ(0, vs7_configure(cpu, settings, 3, NULL));
+	read_list(cpu, 0x001C, 0);
+	EXPECT_STREQ("123456789012345678901234", (char *)dr + 2);
+	EXPECT_STREQ("S 42", (char *)dr + 138);
+	read_list(cpu, 0x011C, 5);
+	EXPECT_STREQ("S 42", (char *)dr + 2);
+	read_list(cpu, 0x0011, 0);
+	EXPECT_STREQ("6ES7 414            ", (char *)dr + 2);
+	EXPECT_STREQ("6ES7 414            ", (char *)dr + 30);
+	read_list(cpu, 0x0111, 6);
+	EXPECT_STREQ("6ES7 414            ", (char *)dr + 2);
+}
+
+TEST(mode_lists_have_the_quirks_of_real_cpus)
+{
+	struct vs7_cpu *cpu = fresh_cpu("");
+
+	EXPECT_RET(0, read_list(cpu, 0x0424, 4));
+	EXPECT_HEX("5144 FF 08 00000000 00000000", dr, 12);
+	EXPECT_RET(0, read_list(cpu, 0x0524, 0x5030));
+	EXPECT_EQ(0, header.n_dr);
+	EXPECT_RET(0x8083, read_list(cpu, 0x0524, 1));
+	vs7_stop(cpu);
+	read_list(cpu, 0x0424, 0);
+	EXPECT_HEX("FF 04", dr + 2, 2);
+	vs7_restart(cpu, VS7_MODE_WARM_RESTART);
+	read_list(cpu, 0x0124, 0);
+	EXPECT_HEX("4302 FF 68 C700 0000 08147714", dr, 12);
+	read_list(cpu, 0x0524, 0x5000);
+	EXPECT_HEX("4304 FF 84", dr, 4);
+	read_list(cpu, 0x0024, 0);
+	EXPECT_EQ(5, header.n_dr);
+	EXPECT_HEX("4301 FF 46", dr + 20, 4);
+	EXPECT_RET(0, read_list(cpu, 0x0112, 0x0100));
+	EXPECT_HEX("0101 0104", dr, (size_t)header.n_dr * 2);
+	EXPECT_RET(0, read_list(cpu, 0x0112, 0x0300));
+	EXPECT_TRUE(header.lenthdr == 0 && header.n_dr == 0);
+}
+
+TEST(interrupt_status_follows_the_obs)
+{
+	struct vs7_cpu *cpu = fresh_cpu("");
+	struct vs7_ob *ob;
+
+	/* A real CPU 315 without OB80, byte for byte. */
+	EXPECT_RET(0, read_list(cpu, 0x0222, 80));
+	EXPECT_HEX("35011A50 C858 0000 00000096 0000000000000000 0000 0008 00000000", dr, 28);
+	EXPECT_RET(0x8083, read_list(cpu, 0x0222, 0x5050));
+	set_number(cpu, VS7_SETTING_WATCHDOG_MS, 0, 60000);
+	ob = vs7_ob_attach(cpu, 1, 0);
+	vs7_ob_wait(ob, NULL);
+	vs7_ob_wait(ob, NULL);
+	vs7_dis_irt(cpu, 2, 35);
+	read_list(cpu, 0x0222, 1);
+	EXPECT_HEX("11030101 C858", dr, 6);
+	EXPECT_HEX("0010 0008 00000000", dr + 20, 8);
+	read_list(cpu, 0x0222, 35);
+	EXPECT_HEX("0002", dr + 20, 2);
+}
+
+TEST(communication_and_memory_lists_are_live)
+{
+	struct vs7_cpu *cpu = fresh_cpu("diag_entries=500 instances=10");
+	struct vs7_ssl_memory memory;
+
+	set_number(cpu, VS7_SETTING_PDU_SIZE, 0, 240);
+	read_list(cpu, 0x0131, 1);
+	EXPECT_EQ(40, header.lenthdr);
+	EXPECT_HEX("0001 00F0", dr, 4);
+	read_list(cpu, 0x0131, 3);
+	EXPECT_HEX("0003 00000000", dr, 6);
+	read_list(cpu, 0x0131, 5);
+	EXPECT_HEX("0005 1E 00000000000000 0100 01F4", dr, 14);
+	EXPECT_RET(0x8083, read_list(cpu, 0x0131, 7));
+	read_list(cpu, 0x0132, 4);
+	EXPECT_HEX("0004 0001 0000 0001 0002 0000", dr, 12);
+	vs7_set_switch(cpu, VS7_SWITCH_RUN);
+	read_list(cpu, 0x0232, 4);
+	EXPECT_HEX("0004 0002 0000 0002 0001 0000", dr, 12);
+	read_list(cpu, 0x0132, 5);
+	EXPECT_HEX("0005 0000 0001 0000", dr, 8);
+	listen_to(cpu, VS7_CLASS_USER_DIAG);
+	read_list(cpu, 0x0132, 5);
+	EXPECT_HEX("0005 0000 0001 0001", dr, 8);
+	read_list(cpu, 0x0132, 1);
+	EXPECT_HEX("0100 0001", dr + 14, 4);
+
+	vs7_alarm_s(cpu, true, ID, 1, NULL);
+	read_list(cpu, 0x0113, 6);
+	ASSERT_EQ(0, vs7_ssl_decode_memory(dr, header.lenthdr, &memory));
+	EXPECT_TRUE(memory.size && memory.volatile_used * 10 == memory.size);
 }
 
 TEST(date_and_time_is_decoded_or_refused)

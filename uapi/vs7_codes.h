@@ -68,6 +68,23 @@
 #define VS7_SSL_ABORTED			VS7_RET(0x80C6)
 #define VS7_SSL_NO_DIAGNOSTICS		VS7_RET(0x80D2)
 
+/* SFC 0 */
+#define VS7_SET_CLK_BAD_DATE		VS7_RET(0x8080)
+#define VS7_SET_CLK_BAD_TIME		VS7_RET(0x8081)
+
+/* SFC 39 and 40 */
+#define VS7_IRT_BAD_OB			VS7_RET(0x8090)
+#define VS7_IRT_BAD_MODE		VS7_RET(0x8091)
+
+/* SFC 52. The entry is in the buffer for 8091 and 8092 too. */
+#define VS7_USMSG_INFO1_TYPE		VS7_RET(0x8083) /* never: C fixes the types */
+#define VS7_USMSG_INFO2_TYPE		VS7_RET(0x8084) /* never */
+#define VS7_USMSG_BAD_EVENT		VS7_RET(0x8085)
+#define VS7_USMSG_INFO1_LENGTH		VS7_RET(0x8086) /* never */
+#define VS7_USMSG_INFO2_LENGTH		VS7_RET(0x8087) /* never */
+#define VS7_USMSG_NO_DISPLAY		VS7_RET(0x8091)
+#define VS7_USMSG_SEND_FULL		VS7_RET(0x8092)
+
 /* The only value of a message block's ID parameter. */
 #define VS7_MESSAGE_ID			0xEEEE
 
@@ -80,6 +97,15 @@
 
 #define VS7_PERIOD_MIN_NS		100000ULL
 #define VS7_PERIOD_MAX_NS		60000000000ULL
+
+/* Bucket 0 counts latencies under 1 us, bucket n those under 2^n us, the last the rest. */
+#define VS7_LATENCY_BUCKETS		24
+
+/* OB start information, and an entry of the diagnostic buffer. */
+#define VS7_ENTRY_BYTES			20
+
+/* S:0 to S:64 */
+#define VS7_SFILE_WORDS			65
 
 /* The blocks that make messages, by their SFC number. */
 enum vs7_block {
@@ -150,9 +176,13 @@ static inline unsigned int vs7_type_size(unsigned int type)
 /* What a display can log on for. */
 enum vs7_class {
 	VS7_CLASS_SFC = 1 << 0,		/* messages of SFC 17, 18, 107 and 108 */
+	VS7_CLASS_MODE = 1 << 2,	/* mode changes */
+	VS7_CLASS_SYSTEM_DIAG = 1 << 3,	/* the CPU's diagnostic entries */
+	VS7_CLASS_USER_DIAG = 1 << 4,	/* those that SFC 52 sends */
 };
 
-#define VS7_CLASS_ALL			VS7_CLASS_SFC
+#define VS7_CLASS_ALL \
+	(VS7_CLASS_SFC | VS7_CLASS_MODE | VS7_CLASS_SYSTEM_DIAG | VS7_CLASS_USER_DIAG)
 
 enum vs7_display_flag {
 	VS7_DISPLAY_OBSERVER = 1 << 0,		/* only watches, and counts for nothing */
@@ -169,6 +199,8 @@ enum vs7_scope {
 
 enum vs7_removal_cause {
 	VS7_REMOVED_BY_DEL_SI = 1,
+	VS7_REMOVED_BY_RESTART = 2,
+	VS7_REMOVED_BY_MEMORY_RESET = 3,
 };
 
 /* Operating modes, numbered as in SSL xy24. */
@@ -181,11 +213,97 @@ enum vs7_mode {
 	VS7_MODE_HOLD = 0xA,
 };
 
+/* Positions of the mode switch, numbered as in SSL 0132. */
+enum vs7_switch {
+	VS7_SWITCH_RUN = 1,		/* no stop, hold or reset by request */
+	VS7_SWITCH_RUN_P = 2,		/* REMOTE */
+	VS7_SWITCH_STOP = 3,		/* PROGRAM: no restart */
+};
+
+/* MODE of SFC 39 and 40. */
+enum vs7_irt_mode {
+	VS7_IRT_ALL = 0x00,
+	VS7_IRT_CLASS = 0x01,		/* OB_NR is the class's first OB: 30, 80 */
+	VS7_IRT_ONE = 0x02,
+	VS7_IRT_SILENT = 0x80,		/* SFC 39, added: no diagnostic entries either */
+};
+
+/* The event IDs that this CPU puts in its diagnostic buffer and start information. */
+enum vs7_event_id {
+	VS7_ID_SCAN_AFTER_WARM = 0x1101,
+	VS7_ID_SCAN_AFTER_HOT = 0x1102,
+	VS7_ID_SCAN = 0x1103,
+	VS7_ID_SCAN_AFTER_COLD = 0x1104,
+	VS7_ID_CYCLIC_OB30 = 0x1131,	/* to 0x1139 for OB38 */
+	VS7_ID_WARM_RESTART = 0x1381,
+	VS7_ID_AUTOMATIC_RESTART = 0x1382,
+	VS7_ID_HOT_RESTART = 0x1383,
+	VS7_ID_COLD_RESTART = 0x1385,
+	VS7_ID_MAJOR_FAULT = 0x2520,	/* vs7's own; info 1 is S:6 */
+	VS7_ID_CYCLE_TIME = 0x3501,
+	VS7_ID_OB_STILL_RUNNING = 0x3502,
+	VS7_ID_OB_QUEUE_FULL = 0x3507,
+	VS7_ID_OB_GONE = 0x35A1,
+	VS7_ID_POWER_ON = 0x4300,
+	VS7_ID_STARTUP = 0x4301,
+	VS7_ID_RUN = 0x4302,
+	VS7_ID_STOP_BY_SWITCH = 0x4303,
+	VS7_ID_STOP_BY_REQUEST = 0x4304,
+	VS7_ID_HOLD = 0x4305,
+	VS7_ID_HOLD_LEFT = 0x4306,
+	VS7_ID_MEMORY_RESET = 0x4307,
+	VS7_ID_MEMORY_RESET_DONE = 0x430E,
+	VS7_ID_STOP_BY_PROGRAM_ERROR = 0x4562,
+	VS7_ID_STOP_BY_TIME_ERROR = 0x4568,
+	VS7_ID_STOP_BY_SEQUENCE_ERROR = 0x456D,
+	VS7_ID_STOP_BY_STP = 0x457F,
+};
+
+/* The major faults that the CPU itself writes to S:6. */
+enum vs7_fault_code {
+	VS7_FAULT_PROGRAM_DIED = 0x0002,
+	VS7_FAULT_MINOR_ERROR = 0x0020,	/* S:5/0 or S:5/2 at the end of a scan */
+	VS7_FAULT_WATCHDOG = 0x0022,	/* and the other time errors */
+};
+
+/* LED IDs of SSL xy19 and xy74. */
+enum vs7_led {
+	VS7_LED_SF = 0x01,
+	VS7_LED_INTF = 0x02,
+	VS7_LED_EXTF = 0x03,
+	VS7_LED_RUN = 0x04,
+	VS7_LED_STOP = 0x05,
+	VS7_LED_FRCE = 0x06,
+	VS7_LED_BUS1F = 0x0B,
+};
+
+enum vs7_setting_key {
+	/* Text, with its most bytes */
+	VS7_SETTING_ORDER_NUMBER = 1,	/* 20 */
+	VS7_SETTING_STATION_NAME = 2,	/* 24 */
+	VS7_SETTING_MODULE_NAME = 3,	/* 24 */
+	VS7_SETTING_PLANT_ID = 4,	/* 32 */
+	VS7_SETTING_SERIAL_NUMBER = 5,	/* 24 */
+	VS7_SETTING_LOCATION = 6,	/* 32 */
+	/* Numbers */
+	VS7_SETTING_WATCHDOG_MS = 7,	/* 1 to 60000 */
+	VS7_SETTING_STARTUP_MS = 8,	/* 1 to 600000 */
+	VS7_SETTING_PDU_SIZE = 9,	/* 240 to 960 */
+	/* Numbers, with the OB as index */
+	VS7_SETTING_PERIOD_NS = 10,	/* OB1 and OB30 to OB38 */
+	VS7_SETTING_PHASE_NS = 11,	/* OB30 to OB38; less than the period */
+};
+
+#define VS7_SETTING_TEXT_MAX		32
+/* In one request. */
+#define VS7_SETTINGS_MAX		64
+
 /* What the module can do. Test these bits, never a version. */
 enum vs7_feature {
 	VS7_FEATURE_SFC_MESSAGES = 1 << 0,
 	VS7_FEATURE_SSL = 1 << 1,
 	VS7_FEATURE_SCAN = 1 << 2,
+	VS7_FEATURE_MODES = 1 << 3,	/* with watchdog, diagnostic buffer and status file */
 };
 
 /* Results of waiting for an OB's release. */

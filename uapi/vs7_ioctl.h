@@ -57,9 +57,12 @@ struct vs7_shared {
 	__u32 mode;			/* enum vs7_mode */
 	__s64 clock_offset_ns;		/* CPU clock less CLOCK_REALTIME */
 	struct vs7_ioc_cycles ob1;
+	/* The system time of SFC 64 is tick_ns, plus the time since ticking_since_ns. */
+	__aligned_u64 tick_ns;
+	__aligned_u64 ticking_since_ns;	/* CLOCK_MONOTONIC; 0 while it stands still */
 };
 
-VS7_ASSERT_SIZE(vs7_shared, 64);
+VS7_ASSERT_SIZE(vs7_shared, 80);
 
 /* All out. */
 struct vs7_ioc_status {
@@ -77,10 +80,14 @@ struct vs7_ioc_status {
 	__u16 observers;
 	__u16 sd_max;			/* bytes, with the present displays */
 	__u16 pdu_size;			/* bytes */
-	__u32 padding;
+	__u16 stop_event;		/* enum vs7_event_id of the last STOP; 0 if none */
+	__u16 fault_code;		/* S:6 */
+	__u8 major_fault;		/* S:1/13 */
+	__u8 mode_switch;		/* enum vs7_switch */
+	__u8 padding[6];
 };
 
-VS7_ASSERT_SIZE(vs7_ioc_status, 72);
+VS7_ASSERT_SIZE(vs7_ioc_status, 80);
 
 /* An ANY pointer: @count elements in host byte order. */
 struct vs7_ioc_any {
@@ -166,7 +173,8 @@ VS7_ASSERT_SIZE(vs7_ioc_rdsysst, 24);
 
 /*
  * Returns the OB's descriptor, close-on-exec. ENOENT: no such OB. EBUSY: it
- * is attached already. ERANGE: the period is outside VS7_PERIOD_*_NS.
+ * is attached already. ERANGE: the period is outside VS7_PERIOD_*_NS, not
+ * above the phase offset, or given to an OB that has none.
  */
 struct vs7_ioc_ob_attach {
 	__aligned_u64 period_ns;	/* 0: as configured */
@@ -181,11 +189,120 @@ struct vs7_ioc_ob_start {
 	__aligned_u64 release_ns;	/* the deadline, CLOCK_MONOTONIC */
 	__s64 time_ns;			/* the same moment on the CPU clock */
 	struct vs7_ioc_cycles cycles;
-	__u8 info[20];			/* the S7 start information, big-endian */
+	__u8 info[VS7_ENTRY_BYTES];	/* the S7 start information, big-endian */
 	__u32 padding;
 };
 
 VS7_ASSERT_SIZE(vs7_ioc_ob_start, 88);
+
+/* ENOENT: no such OB. The figures are those since the last attach. */
+struct vs7_ioc_ob_info {
+	__u32 number;			/* in; the rest is out */
+	__u8 attached;
+	__u8 disabled;			/* by SFC 39 */
+	__u16 padding;
+	struct vs7_ioc_cycles cycles;
+	__aligned_u64 overruns;		/* time errors */
+	/* From the release to the return of WAIT. */
+	__aligned_u64 latency_max_ns;
+	__aligned_u64 latency[VS7_LATENCY_BUCKETS];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_ob_info, 264);
+
+/* ENOKEY: the mode switch forbids it. EBUSY: not in this mode. */
+enum vs7_command {
+	VS7_COMMAND_STOP = 1,
+	VS7_COMMAND_RESTART = 2,	/* argument: enum vs7_mode. ESTALE: hot after a reset */
+	VS7_COMMAND_HOLD = 3,
+	VS7_COMMAND_RESUME = 4,
+	VS7_COMMAND_STEP = 5,		/* ESRCH: OB1 is not attached */
+	VS7_COMMAND_SUSPEND = 6,	/* argument: the code, 16 bits with sign */
+	VS7_COMMAND_MEMORY_RESET = 7,
+	VS7_COMMAND_SWITCH = 8,		/* argument: enum vs7_switch */
+	VS7_COMMAND_STP = 9,		/* SFC 46 */
+	VS7_COMMAND_RE_TRIGR = 10,	/* SFC 43 */
+};
+
+struct vs7_ioc_control {
+	__u32 command;			/* enum vs7_command */
+	__s32 argument;			/* 0 where there is none */
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_control, 8);
+
+/* SFC 39 and 40 */
+struct vs7_ioc_irt {
+	__s16 ob_nr;
+	__u8 mode;			/* enum vs7_irt_mode */
+	__u8 enable;			/* 1 for SFC 40 */
+	__u32 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_irt, 8);
+
+/* SFC 0. ERANGE outside the years 1990 to 2089. */
+struct vs7_ioc_set_clock {
+	__s64 time_ns;			/* since 1970 */
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_set_clock, 8);
+
+/* SFC 52 */
+struct vs7_ioc_usmsg {
+	__u32 info2;
+	__u16 info1;
+	__u16 eventn;
+	__u8 send;			/* 0 or 1 */
+	__u8 padding[7];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_usmsg, 16);
+
+/* All out. */
+struct vs7_ioc_sfile {
+	__u16 words[VS7_SFILE_WORDS];
+	__u16 padding[3];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_sfile, 136);
+
+/*
+ * Sets the bits of @mask. ENOENT: no such word. EROFS: a bit is read-only or
+ * reserved. ERANGE: not a value of this word. A write to the mode bits can
+ * fail as VS7_IOC_CONTROL does.
+ */
+struct vs7_ioc_sfile_write {
+	__u16 word;
+	__u16 mask;
+	__u16 value;
+	__u16 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_sfile_write, 8);
+
+/* For VS7_IOC_GET_SETTING, @key and @index are in and the rest is out. */
+struct vs7_ioc_setting {
+	__u16 key;			/* enum vs7_setting_key */
+	__u16 index;			/* 0 where there is none */
+	__u32 refused;			/* 0 going in; set to 1 in the setting at fault */
+	__aligned_u64 number;
+	char text[VS7_SETTING_TEXT_MAX]; /* padded with NULs */
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_setting, 48);
+
+/*
+ * Applies all settings or none. ENOENT: no such key or index. ERANGE: the
+ * number. ENAMETOOLONG, EILSEQ: the text, or a control character in it.
+ */
+struct vs7_ioc_configure {
+	__aligned_u64 settings;		/* address of struct vs7_ioc_setting[count] */
+	__u32 count;			/* at most VS7_SETTINGS_MAX */
+	__u32 flags;			/* none yet */
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_configure, 16);
 
 #define VS7_IOC_TYPE		0xB9
 
@@ -196,6 +313,15 @@ VS7_ASSERT_SIZE(vs7_ioc_ob_start, 88);
 #define VS7_IOC_DEL_SI		_IOW(VS7_IOC_TYPE, 0x04, struct vs7_ioc_del_si)
 #define VS7_IOC_RDSYSST		_IOWR(VS7_IOC_TYPE, 0x05, struct vs7_ioc_rdsysst)
 #define VS7_IOC_OB_ATTACH	_IOW(VS7_IOC_TYPE, 0x06, struct vs7_ioc_ob_attach)
+#define VS7_IOC_OB_INFO		_IOWR(VS7_IOC_TYPE, 0x07, struct vs7_ioc_ob_info)
+#define VS7_IOC_CONTROL		_IOW(VS7_IOC_TYPE, 0x08, struct vs7_ioc_control)
+#define VS7_IOC_IRT		_IOW(VS7_IOC_TYPE, 0x09, struct vs7_ioc_irt)
+#define VS7_IOC_SET_CLOCK	_IOW(VS7_IOC_TYPE, 0x0A, struct vs7_ioc_set_clock)
+#define VS7_IOC_USMSG		_IOW(VS7_IOC_TYPE, 0x0B, struct vs7_ioc_usmsg)
+#define VS7_IOC_SFILE_READ	_IOR(VS7_IOC_TYPE, 0x0C, struct vs7_ioc_sfile)
+#define VS7_IOC_SFILE_WRITE	_IOW(VS7_IOC_TYPE, 0x0D, struct vs7_ioc_sfile_write)
+#define VS7_IOC_GET_SETTING	_IOWR(VS7_IOC_TYPE, 0x0E, struct vs7_ioc_setting)
+#define VS7_IOC_CONFIGURE	_IOW(VS7_IOC_TYPE, 0x0F, struct vs7_ioc_configure)
 
 /*
  * On an OB's descriptor.
@@ -204,7 +330,8 @@ VS7_ASSERT_SIZE(vs7_ioc_ob_start, 88);
  * enum vs7_ob_result; EINTR after a signal handler, EAGAIN with O_NONBLOCK.
  * DONE only ends the cycle; the descriptor polls readable once WAIT would
  * not sleep. The first of either starts the OB's clock. DETACH is the
- * orderly end; afterwards all three give ENODEV.
+ * orderly end; afterwards all three give ENODEV. Closing the descriptor
+ * without it means that the program died, and stops the CPU.
  */
 #define VS7_IOC_OB_WAIT		_IOR(VS7_IOC_TYPE, 0x40, struct vs7_ioc_ob_start)
 #define VS7_IOC_OB_DONE		_IO(VS7_IOC_TYPE, 0x41)

@@ -35,7 +35,10 @@ enum vs7_cmd {
 	VS7_CMD_LOGOFF,
 	/* SEQ: the display has passed every event up to this one */
 	VS7_CMD_CONFIRM,
-	/* EV_ID [ACK_COMING] [ACK_GOING]; with neither, everything */
+	/*
+	 * EV_ID [ACK_COMING] [ACK_GOING] [SEQ]. With neither mask, everything.
+	 * With SEQ, refused if it would cover an edge after that event.
+	 */
 	VS7_CMD_ACK,
 	/* Dump: SEQ [LIMIT] [DEVICE_FD] -> the events from SEQ on, or LOST */
 	VS7_CMD_REPLAY,
@@ -62,6 +65,12 @@ enum vs7_cmd {
 	VS7_CMD_REMOVED_NTF,
 	/* BLOCK EV_ID COUNT: COUNT calls found no instance, the last for EV_ID */
 	VS7_CMD_NO_INSTANCE_NTF,
+	/* MODE PREVIOUS_MODE EVENT_ID */
+	VS7_CMD_MODE_NTF,
+	/* ENTRY */
+	VS7_CMD_DIAG_NTF,
+	/* A memory reset has logged off every display that was there before this event. */
+	VS7_CMD_RESET_NTF,
 };
 
 enum vs7_attr {
@@ -81,7 +90,7 @@ enum vs7_attr {
 	VS7_A_VALUE,		/* nest, one for each value: TYPE DATA */
 	VS7_A_TYPE,		/* u8, enum vs7_type */
 	VS7_A_DATA,		/* binary, big-endian elements */
-	VS7_A_COMING,		/* nest, the last such edge: TIME [DISCARDED] [VALUE]... */
+	VS7_A_COMING,		/* nest, the last such edge: SEQ TIME [DISCARDED] [VALUE]... */
 	VS7_A_GOING,		/* nest, likewise */
 	VS7_A_SCOPE,		/* u8, enum vs7_scope */
 	VS7_A_CAUSE,		/* u8, enum vs7_removal_cause */
@@ -89,7 +98,7 @@ enum vs7_attr {
 	VS7_A_DEVICE_FD,	/* s32, the sender's descriptor of /dev/vs7 */
 	VS7_A_EVENT_FD,		/* s32, the sender's event socket */
 	VS7_A_NAME,		/* string, no control characters */
-	VS7_A_PDU_SIZE,		/* u16, bytes; the CPU's own if left out */
+	VS7_A_PDU_SIZE,		/* u16, bytes; VS7_PDU_MAX if left out */
 	VS7_A_FLAGS,		/* u32, enum vs7_display_flag */
 	VS7_A_DISPLAY_ID,	/* u32 */
 	VS7_A_WINDOW,		/* u32, events */
@@ -100,6 +109,10 @@ enum vs7_attr {
 	VS7_A_ACK_GOING,	/* u8, likewise */
 	VS7_A_LIMIT,		/* u32, most messages in this dump */
 	VS7_A_CURSOR,		/* u32, where the list goes on after this record */
+	VS7_A_MODE,		/* u8, enum vs7_mode */
+	VS7_A_PREVIOUS_MODE,	/* u8, likewise */
+	VS7_A_EVENT_ID,		/* u16, enum vs7_event_id */
+	VS7_A_ENTRY,		/* binary, VS7_ENTRY_BYTES as in SSL xyA0 */
 
 	__VS7_A_MAX
 };

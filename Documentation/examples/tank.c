@@ -13,15 +13,16 @@
 #define TANK_1		1	/* CMP_ID */
 
 struct tank {
+	struct vs7_cpu *cpu;
 	float level;		/* per cent */
 	bool too_high;
 	bool draining;
 };
 
-static void report(struct vs7_cpu *cpu, struct tank *tank, bool too_high)
+static void report(struct tank *tank, bool too_high)
 {
 	struct vs7_any level = { VS7_TYPE_REAL, 1, &tank->level };
-	vs7_ret ret = vs7_alarm_dq(cpu, too_high, VS7_MESSAGE_ID, LEVEL_HIGH, TANK_1, &level);
+	vs7_ret ret = vs7_alarm_dq(tank->cpu, too_high, VS7_MESSAGE_ID, LEVEL_HIGH, TANK_1, &level);
 
 	if (ret != VS7_OK)
 		printf("ALARM_DQ gave %04X: %s\n", (uint16_t)ret, vs7_ret_text(107, ret));
@@ -40,9 +41,24 @@ static void show_instances(struct vs7_cpu *cpu)
 		       held[i].ev_id, held[i].sig_stat, held[i].ack_stat);
 }
 
-/* OB1. Returns false when the story is over. */
-static bool scan(struct vs7_cpu *cpu, struct tank *tank)
+/* OB100, 101 and 102. Only a hot restart keeps the alarms, and so the tank. */
+static int start_up(const struct vs7_ob_start *start, void *context)
 {
+	struct tank *tank = context;
+
+	if (start->event_id != VS7_ID_HOT_RESTART)
+		*tank = (struct tank){ .cpu = tank->cpu, .level = 60 };
+	return 0;
+}
+
+/* OB1. Returns 1 when the story is over. */
+static int scan(const struct vs7_ob_start *start, void *context)
+{
+	struct tank *tank = context;
+
+	if (start->cycles.count % 50 == 0)
+		printf("scan %3u: level %.1f %%\n", (unsigned int)start->cycles.count,
+		       (double)tank->level);
 	if (tank->draining)
 		tank->level -= 0.25F;
 	else if (!tank->too_high)
@@ -50,42 +66,33 @@ static bool scan(struct vs7_cpu *cpu, struct tank *tank)
 
 	/* The SFCs are called on edges only. */
 	if (!tank->too_high && tank->level > 90) {
-		report(cpu, tank, true);
-		show_instances(cpu);
+		report(tank, true);
+		show_instances(tank->cpu);
 	} else if (tank->too_high && tank->level < 70) {
-		report(cpu, tank, false);
-		show_instances(cpu);
-		return false;
+		report(tank, false);
+		show_instances(tank->cpu);
+		return 1;
 	}
 	if (tank->too_high && !tank->draining)
-		vs7_alarm_sc(cpu, LEVEL_HIGH, NULL, &tank->draining);
-	return true;
+		vs7_alarm_sc(tank->cpu, LEVEL_HIGH, NULL, &tank->draining);
+	return 0;
 }
 
 int main(void)
 {
-	struct vs7_cpu *cpu = vs7_open(0);
-	struct vs7_ob *ob1 = cpu ? vs7_ob_attach(cpu, 1, PERIOD_NS) : NULL;
-	struct tank tank = { .level = 60 };
-	struct vs7_ob_start start = { 0 };
+	struct tank tank = { .cpu = vs7_open(0) };
+	struct vs7_cycles cycles;
 
-	if (!ob1) {
-		perror(cpu ? "tank: OB1" : "tank: /dev/vs7");
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	/* The restart gets the CPU out of the STOP that Ctrl-C leaves it in. */
+	if (!tank.cpu ||
+	    vs7_run(tank.cpu, PERIOD_NS, VS7_MODE_WARM_RESTART, start_up, scan, &tank) < 0) {
+		perror(tank.cpu ? "tank: OB1" : "tank: /dev/vs7");
 		return EXIT_FAILURE;
 	}
-	setvbuf(stdout, NULL, _IOLBF, 0);
-	/* An earlier run may have left its alarm behind. */
-	vs7_del_si(cpu, VS7_SI_BY_CMP_ID, TANK_1);
-
-	while (vs7_ob_wait(ob1, &start) == VS7_OB_RELEASED && scan(cpu, &tank))
-		if (start.cycles.count % 50 == 0)
-			printf("scan %3u: level %.1f %%\n", (unsigned int)start.cycles.count,
-			       (double)tank.level);
-
-	printf("%u scans, the shortest %u us, the longest %u us\n",
-	       (unsigned int)start.cycles.count, (unsigned int)(start.cycles.min_ns / 1000),
-	       (unsigned int)(start.cycles.max_ns / 1000));
-	vs7_ob_detach(ob1);
-	vs7_close(cpu);
+	vs7_get_cycles(tank.cpu, &cycles);
+	printf("%u scans, the shortest %u us, the longest %u us\n", (unsigned int)cycles.count,
+	       (unsigned int)(cycles.min_ns / 1000), (unsigned int)(cycles.max_ns / 1000));
+	vs7_close(tank.cpu);
 	return EXIT_SUCCESS;
 }

@@ -66,6 +66,10 @@ struct vs7_status {
 	uint32_t observers;
 	uint32_t sd_max;		/* bytes, with the present displays */
 	uint32_t pdu_size;
+	uint16_t stop_event;		/* enum vs7_event_id of the last STOP; 0 if none */
+	uint16_t fault_code;		/* S:6 */
+	bool major_fault;		/* S:1/13 */
+	uint8_t mode_switch;		/* enum vs7_switch */
 };
 
 /* Pass sizeof(*status) as @size. */
@@ -75,6 +79,82 @@ int vs7_get_status(struct vs7_cpu *cpu, struct vs7_status *status, size_t size);
 enum vs7_mode vs7_get_mode(struct vs7_cpu *cpu);
 void vs7_get_cycles(struct vs7_cpu *cpu, struct vs7_cycles *ob1);
 int64_t vs7_get_time_ns(struct vs7_cpu *cpu);	/* the CPU clock, since 1970 */
+
+/* Modes. ENOKEY: the mode switch forbids it. EBUSY: not in the present mode. */
+
+int vs7_stop(struct vs7_cpu *cpu);
+
+/*
+ * @kind: VS7_MODE_WARM_RESTART, _COLD_ or _HOT_. Does nothing in RUN, and does
+ * not wait for the start-up OB. ESTALE: hot, after a memory reset.
+ */
+int vs7_restart(struct vs7_cpu *cpu, enum vs7_mode kind);
+int vs7_hold(struct vs7_cpu *cpu);
+int vs7_resume(struct vs7_cpu *cpu);
+
+/* One scan, then HOLD. ESRCH: OB1 is not attached. */
+int vs7_step(struct vs7_cpu *cpu);
+
+/* HOLD, with @code in S:7 and the caller's OB in S:8. */
+int vs7_suspend(struct vs7_cpu *cpu, int16_t code);
+int vs7_memory_reset(struct vs7_cpu *cpu);
+int vs7_set_switch(struct vs7_cpu *cpu, enum vs7_switch position);
+
+/* SFC 46 and 43. On an S7 they have no RET_VAL; here only VS7_HOST_FAILURE. */
+vs7_ret vs7_stp(struct vs7_cpu *cpu);
+vs7_ret vs7_re_trigr(struct vs7_cpu *cpu);
+
+/* SFC 39 and 40; @mode is an enum vs7_irt_mode. */
+vs7_ret vs7_dis_irt(struct vs7_cpu *cpu, uint8_t mode, int16_t ob_nr);
+vs7_ret vs7_en_irt(struct vs7_cpu *cpu, uint8_t mode, int16_t ob_nr);
+
+/* SFC 52 */
+vs7_ret vs7_wr_usmsg(struct vs7_cpu *cpu, bool send, uint16_t eventn, uint16_t info1,
+		     uint32_t info2);
+
+/* Clocks */
+
+/* SFC 0 and 1, with the 8 bytes of a DATE_AND_TIME. Reading makes no system call. */
+vs7_ret vs7_set_clk(struct vs7_cpu *cpu, const uint8_t *pdt);
+vs7_ret vs7_read_clk(struct vs7_cpu *cpu, uint8_t *cdt);
+
+/* ERANGE outside the years 1990 to 2089. */
+int vs7_set_time_ns(struct vs7_cpu *cpu, int64_t time_ns);
+
+/* SFC 64: milliseconds in startup and RUN; after 2147483647 comes 0. No system call. */
+int32_t vs7_time_tck(struct vs7_cpu *cpu);
+
+/* DATE_AND_TIME to and from ns since 1970. EINVAL: no date. ERANGE: not 1990 to 2089. */
+int vs7_dt_decode(const uint8_t *dt, int64_t *time_ns);
+int vs7_dt_encode(uint8_t *dt, int64_t time_ns);
+
+/* The status file */
+
+/* All VS7_SFILE_WORDS words, of one moment. */
+int vs7_sfile_read(struct vs7_cpu *cpu, uint16_t *words);
+
+/* Sets the bits of @mask. ENOENT: no such word. EROFS: read-only. ERANGE: no such value. */
+int vs7_sfile_write(struct vs7_cpu *cpu, unsigned int word, uint16_t mask, uint16_t value);
+
+/* Settings */
+
+struct vs7_setting {
+	uint16_t key;			/* enum vs7_setting_key */
+	uint16_t index;
+	uint64_t number;
+	char text[VS7_SETTING_TEXT_MAX + 1];
+};
+
+/*
+ * Applies all of up to VS7_SETTINGS_MAX settings, or none; then *@refused, unless
+ * NULL, is the one at fault, or @count. ENOENT: no such key or index. ERANGE:
+ * the number. ENAMETOOLONG, EILSEQ: the text, or a control character in it.
+ */
+int vs7_configure(struct vs7_cpu *cpu, const struct vs7_setting *settings, size_t count,
+		  size_t *refused);
+
+/* Fills in the value for @setting's key and index. */
+int vs7_get_setting(struct vs7_cpu *cpu, struct vs7_setting *setting);
 
 /* Messages */
 
@@ -153,15 +233,84 @@ struct vs7_ssl_ethernet {
 	struct vs7_ssl_port ports[16];
 };
 
+/* xy13, in bytes */
+struct vs7_ssl_memory {
+	uint16_t index, kind, mode;
+	uint32_t size;
+	uint32_t volatile_size, volatile_used, retentive_size, retentive_used;
+};
+
+/* xy14 */
+struct vs7_ssl_area {
+	uint16_t index, kind, count, retentive;
+};
+
+/* xy15 */
+struct vs7_ssl_blocks {
+	uint16_t type, most, largest_kb;
+	uint32_t largest_work_bytes;
+};
+
+/* xy19 and xy74 */
+struct vs7_ssl_led {
+	uint8_t id;			/* enum vs7_led */
+	bool lit;
+	uint8_t flashing;		/* 0 no, 1 at 2 Hz, 2 at 0.5 Hz */
+};
+
+/* xyA0 and xy24, and an OB's start information */
+struct vs7_entry {
+	int64_t time_ns;		/* 0 if it has no time */
+	uint32_t info2;
+	uint16_t event_id, data_id, info1;
+	uint8_t priority, ob;		/* 0 in an entry about the mode, which has these: */
+	uint8_t mode, previous_mode;
+};
+
+/* 0222 */
+struct vs7_ssl_ob {
+	struct vs7_entry start;
+	bool loaded, blocked, silent;
+	uint16_t reaction;
+};
+
+/* 0131. Only the fields of its index are set. */
+struct vs7_ssl_capability {
+	uint16_t index;
+	uint16_t pdu_size, connections;		/* index 1 */
+	uint16_t subscribers, diag_entries;	/* 5 */
+	uint16_t sd_values, sfb_instances;	/* 6 */
+	uint16_t archives;			/* 0x10 */
+	uint8_t bits[8];			/* 2 to 6, 9, 0x10: the function bits, from byte 2 */
+};
+
+/* 0132 and 0232. Only the fields of its index are set. */
+struct vs7_ssl_comm {
+	int64_t time_ns;					/* index 8 */
+	uint16_t index;
+	uint16_t connections, connections_used;			/* 1: the unreserved ones */
+	uint16_t test_jobs;					/* 2 */
+	uint16_t switch_level, level, mode_switch;		/* 4 */
+	uint16_t sfb_instances;					/* 6 */
+	uint8_t blocks_used[8];					/* 6 */
+	bool automatic_sending, user_messages;			/* 5 */
+};
+
 /* Each decodes one record of @bytes; EINVAL if that is too short. */
-int vs7_ssl_decode_word(const void *record, size_t bytes, uint16_t *word);	/* xy00 */
+int vs7_ssl_decode_word(const void *record, size_t bytes, uint16_t *word);	/* xy00, xy12 */
 int vs7_ssl_decode_module(const void *record, size_t bytes, struct vs7_ssl_module *module);
 int vs7_ssl_decode_component(const void *record, size_t bytes,
 			     struct vs7_ssl_component *component);
 int vs7_ssl_decode_ethernet(const void *record, size_t bytes, struct vs7_ssl_ethernet *ethernet);
-
-/* DATE_AND_TIME, 8 BCD bytes, as ns since 1970; EINVAL if it is no date. */
-int vs7_dt_decode(const uint8_t *dt, int64_t *time_ns);
+int vs7_ssl_decode_memory(const void *record, size_t bytes, struct vs7_ssl_memory *memory);
+int vs7_ssl_decode_area(const void *record, size_t bytes, struct vs7_ssl_area *area);
+int vs7_ssl_decode_blocks(const void *record, size_t bytes, struct vs7_ssl_blocks *blocks);
+int vs7_ssl_decode_led(const void *record, size_t bytes, struct vs7_ssl_led *led);
+int vs7_ssl_decode_entry(const void *record, size_t bytes, struct vs7_entry *entry);
+int vs7_ssl_decode_ob(const void *record, size_t bytes, struct vs7_ssl_ob *ob);
+int vs7_ssl_decode_capability(const void *record, size_t bytes,
+			      struct vs7_ssl_capability *capability);
+int vs7_ssl_decode_comm(const void *record, size_t bytes, struct vs7_ssl_comm *comm);
 
 /* The scan clock */
 
@@ -169,16 +318,17 @@ struct vs7_ob_start {
 	uint64_t release_ns;		/* the deadline, CLOCK_MONOTONIC */
 	int64_t time_ns;		/* the same moment on the CPU clock */
 	struct vs7_cycles cycles;
-	uint16_t event_id;		/* OB1: 0x1103, or 0x1101 on the first scan */
+	uint16_t event_id;		/* enum vs7_event_id */
 	uint8_t priority;
 	uint8_t number;
-	uint8_t info[20];		/* the S7 start information, big-endian */
+	uint8_t info[VS7_ENTRY_BYTES];	/* the S7 start information, big-endian */
 	uint64_t reserved[5];
 };
 
 /*
- * @period_ns 0 means as configured. ENOENT: no such OB. EBUSY: it is attached
- * already. ERANGE: the period is not within 100 us to 60 s.
+ * @period_ns 0 means as configured, and is the only value for an OB that events
+ * start. ENOENT: no such OB. EBUSY: it is attached already. ERANGE: the period
+ * is not within 100 us to 60 s, or not above the OB's phase offset.
  */
 struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, unsigned int number, uint64_t period_ns);
 
@@ -192,8 +342,39 @@ int vs7_ob_wait(struct vs7_ob *ob, struct vs7_ob_start *start);
 int vs7_ob_done(struct vs7_ob *ob);
 int vs7_ob_fd(struct vs7_ob *ob);
 
-/* Frees @ob. */
+/* Frees @ob. A program that ends without this has died, and stops the CPU. */
 void vs7_ob_detach(struct vs7_ob *ob);
+
+/* Since the OB was last attached. */
+struct vs7_ob_info {
+	struct vs7_cycles cycles;
+	uint64_t overruns;		/* time errors */
+	uint64_t latency_max_ns;	/* from the release to the return of the wait */
+	uint64_t latency[VS7_LATENCY_BUCKETS];
+	bool attached, disabled;
+};
+
+/* Pass sizeof(*info) as @size. ENOENT: no such OB. */
+int vs7_get_ob_info(struct vs7_cpu *cpu, unsigned int number, struct vs7_ob_info *info,
+		    size_t size);
+
+/* Returns 0 to go on. */
+typedef int vs7_ob_fn(const struct vs7_ob_start *start, void *context);
+
+/*
+ * Runs a program in the calling thread: @startup (may be NULL) as OB100, 101 and
+ * 102, and @cycle as OB1. It begins with a restart of @kind, by way of STOP; or,
+ * if @kind is 0, takes the CPU as it is. It sleeps through STOP and HOLD. Returns
+ * the first result that is not 0, or -1; EINTR after a signal handler.
+ */
+int vs7_run(struct vs7_cpu *cpu, uint64_t period_ns, unsigned int kind, vs7_ob_fn *startup,
+	    vs7_ob_fn *cycle, void *context);
+
+/*
+ * Gives the calling thread SCHED_FIFO @priority, pins it to @core unless that is
+ * negative, and locks the process's memory. On failure nothing has changed.
+ */
+int vs7_make_realtime(int priority, int core);
 
 /* Displays */
 
@@ -205,6 +386,9 @@ enum vs7_event_type {
 	VS7_EVENT_LOST,		/* count events up to seq are gone; the list follows */
 	VS7_EVENT_LISTED,	/* an active alarm: as ALARM, with coming and going */
 	VS7_EVENT_LIST_END,	/* that was every alarm that was active at seq */
+	VS7_EVENT_MODE,		/* mode, previous_mode, event_id */
+	VS7_EVENT_DIAG,		/* entry, event_id */
+	VS7_EVENT_MEMORY_RESET,	/* a display is logged off now; an observer goes on */
 };
 
 /* A bit for each signal. An alarm is active while any bit is set. */
@@ -215,6 +399,7 @@ struct vs7_state {
 };
 
 struct vs7_edge {
+	uint64_t seq;
 	int64_t time_ns;
 	uint32_t discarded;		/* edges that overflowed behind this one */
 	uint32_t n_values;
@@ -237,11 +422,14 @@ struct vs7_event {
 	const struct vs7_edge *edge;	/* LISTED: the later of the next two */
 	const struct vs7_edge *coming;	/* each NULL if there is none */
 	const struct vs7_edge *going;
+	uint8_t mode, previous_mode;	/* enum vs7_mode */
+	uint16_t event_id;		/* enum vs7_event_id */
+	uint8_t entry[VS7_ENTRY_BYTES];	/* for vs7_ssl_decode_entry() */
 };
 
 /*
  * Logs on for @classes (enum vs7_class) with @flags (enum vs7_display_flag).
- * @pdu_size 0 means the CPU's own. A display needs @cpu open for writing
+ * @pdu_size 0 sets no limit. A display needs @cpu open for writing
  * (EPERM), an observer does not. EUSERS: too many. EXDEV: the calling thread
  * is in another network namespace than @cpu.
  */
@@ -254,7 +442,7 @@ void vs7_display_close(struct vs7_display *display);
 /*
  * Gives the active alarms, LIST_END, and then every event in order. Returns 1,
  * or 0 after @timeout_ms (negative: never). *@event is the library's, and is
- * valid until the next call.
+ * valid until the next call. ENOTCONN: a memory reset has logged it off.
  */
 int vs7_display_next(struct vs7_display *display, const struct vs7_event **event, int timeout_ms);
 
@@ -266,8 +454,13 @@ uint32_t vs7_display_id(struct vs7_display *display);
 
 #define VS7_ACK_ALL 0xFF
 
-/* A bit for each signal. ENOENT: no such alarm. EALREADY: nothing to acknowledge. */
-int vs7_display_ack(struct vs7_display *display, uint32_t ev_id, uint8_t coming, uint8_t going);
+/*
+ * A bit for each signal. ENOENT: no such alarm. EALREADY: nothing to
+ * acknowledge. With @seen, the seq of the last event that the operator was
+ * shown, ESTALE if the alarm has come again since; 0 acknowledges regardless.
+ */
+int vs7_display_ack(struct vs7_display *display, uint32_t ev_id, uint8_t coming, uint8_t going,
+		    uint64_t seen);
 
 /* Does this REMOVED event take away an alarm of this class and CMP_ID? */
 bool vs7_event_removes(const struct vs7_event *removal, uint32_t classes, uint32_t ev_id,
@@ -296,6 +489,9 @@ const char *vs7_ret_text(unsigned int sfc, vs7_ret ret);
 const char *vs7_block_name(unsigned int block);
 const char *vs7_type_name(unsigned int type);
 const char *vs7_mode_name(unsigned int mode);
+const char *vs7_led_name(unsigned int led);
+const char *vs7_event_id_text(unsigned int event_id);
+const char *vs7_fault_text(unsigned int fault_code);
 
 #ifdef __cplusplus
 }

@@ -20,6 +20,9 @@
 /* How long anything may take. Tests wait for conditions, never for a guessed time. */
 #define PATIENCE_MS 60000
 
+/* For a CPU whose watchdog is not under test. */
+#define PATIENT "watchdog_ms=60000"
+
 /* Tests spell RET_VALs as the manual does, not by the names under test. */
 #define EXPECT_RET(word, call) EXPECT_EQ(word, (uint16_t)(call))
 #define ASSERT_RET(word, call) ASSERT_EQ(word, (uint16_t)(call))
@@ -57,6 +60,21 @@ pid_t spawn(void);
 int reap(pid_t child);
 void kill_and_reap(pid_t child);
 void become_nobody(void);
+
+/* state.c */
+void set_number(struct vs7_cpu *cpu, enum vs7_setting_key key, uint16_t index, uint64_t number);
+uint16_t sfile(struct vs7_cpu *cpu, unsigned int word);
+/* The event IDs of the newest @count diagnostic entries, oldest first: "3501 4568". */
+const char *newest_ids(struct vs7_cpu *cpu, uint16_t count);
+/* The entry @age before the newest. */
+const uint8_t *diag_entry(struct vs7_cpu *cpu, uint16_t age);
+/* The LEDs that are lit, with their flashing: "RUN/2 STOP". */
+const char *leds(struct vs7_cpu *cpu);
+struct vs7_ob *attach(struct vs7_cpu *cpu, unsigned int number, uint64_t period_ns);
+struct vs7_ob_info ob_info(struct vs7_cpu *cpu, unsigned int number);
+/* Waits for a release, also past a VS7_OB_LEFT_RUN. */
+const struct vs7_ob_start *released(struct vs7_ob *ob);
+bool is_ready(struct vs7_ob *ob);
 
 /* watch.c */
 

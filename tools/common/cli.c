@@ -52,6 +52,10 @@ static const char *cli_cause(int error)
 		return "too many network namespaces have a CPU; raise the parameter max_cpus";
 	case EUSERS:
 		return "too many are logged on; 'vs7ctl displays' lists them, close one";
+	case ENOKEY:
+		return "the mode switch forbids it; 'vs7ctl switch run-p' allows everything";
+	case ENOTCONN:
+		return "a memory reset has logged this display off; start it again";
 	case ENOTTY:
 		return "the loaded vs7.ko is older than this tool; load the one built with it";
 	default:
@@ -69,6 +73,11 @@ void cli_die_option(int code, const char *option)
 	cli_die(EXIT_USAGE, code == ':' ? "%s needs a value; see '%s --help'" :
 					  "unknown option %s; see '%s --help'",
 		option, program_invocation_short_name);
+}
+
+const char *cli_name(const char *const *names, size_t count, size_t index)
+{
+	return index < count && names[index] ? names[index] : "unknown";
 }
 
 void *cli_need(void *pointer)

@@ -5,6 +5,7 @@
 #include <vs7.h>
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+#define NAME_OF(names, index) cli_name(names, ARRAY_SIZE(names), index)
 
 #define EXIT_USAGE 2
 
@@ -20,6 +21,9 @@ _Noreturn void cli_die(int status, const char *format, ...) __attribute__((forma
 _Noreturn void cli_die_errno(const char *action);
 /* For getopt_long()'s '?' and ':'. */
 _Noreturn void cli_die_option(int code, const char *option);
+
+/* "unknown" for an index that has none. */
+const char *cli_name(const char *const *names, size_t count, size_t index);
 
 /* Returns @pointer, unless it is NULL. */
 void *cli_need(void *pointer);

@@ -5,6 +5,7 @@
 
 #include "cli.h"
 #include "describe.h"
+#include "entry.h"
 #include "text.h"
 #include "value.h"
 
@@ -53,14 +54,16 @@ static void json_ack(struct json_object *object, const struct vs7_event *event)
 
 static const char *describe_cause(const struct vs7_event *event)
 {
-	return event->cause == VS7_REMOVED_BY_DEL_SI ? "DEL_SI" : "unknown";
+	static const char *const causes[] = { NULL, "DEL_SI", "restart", "memory reset" };
+
+	return NAME_OF(causes, event->cause);
 }
 
 static void json_removed(struct json_object *object, const struct vs7_event *event)
 {
-	static const char *const scopes[] = { "unknown", "ev_id", "cmp_id", "dynamic", "all" };
+	static const char *const scopes[] = { NULL, "ev_id", "cmp_id", "dynamic", "all" };
 
-	out_text(object, "scope", scopes[event->scope < ARRAY_SIZE(scopes) ? event->scope : 0]);
+	out_text(object, "scope", NAME_OF(scopes, event->scope));
 	if (event->ev_id)
 		out_number(object, "ev_id", event->ev_id);
 	if (event->cmp_id)
@@ -78,6 +81,28 @@ static void json_no_instance(struct json_object *object, const struct vs7_event 
 static void json_lost(struct json_object *object, const struct vs7_event *event)
 {
 	out_number(object, "count", (int64_t)event->count);
+}
+
+static void json_mode(struct json_object *object, const struct vs7_event *event)
+{
+	out_text(object, "mode", vs7_mode_name(event->mode));
+	out_text(object, "previous_mode", vs7_mode_name(event->previous_mode));
+	out_word(object, "event_id", event->event_id);
+}
+
+static struct vs7_entry describe_entry_of(const struct vs7_event *event)
+{
+	struct vs7_entry entry;
+
+	vs7_ssl_decode_entry(event->entry, sizeof(event->entry), &entry);
+	return entry;
+}
+
+static void json_diag(struct json_object *object, const struct vs7_event *event)
+{
+	struct vs7_entry entry = describe_entry_of(event);
+
+	entry_to_json(object, &entry);
 }
 
 struct json_object *describe_time(int64_t time_ns)
@@ -154,6 +179,24 @@ static void line_lost(const struct vs7_event *event)
 	       event->count);
 }
 
+static void line_mode(const struct vs7_event *event)
+{
+	printf("mode %s, was %s", vs7_mode_name(event->mode), vs7_mode_name(event->previous_mode));
+}
+
+static void line_diag(const struct vs7_event *event)
+{
+	struct vs7_entry entry = describe_entry_of(event);
+
+	printf("diagnostic entry %04X", entry.event_id);
+	line_part(": ", entry_to_text(&entry));
+}
+
+static void line_reset(const struct vs7_event *event)
+{
+	fputs("memory reset: every display is logged off", stdout);
+}
+
 static const struct kind {
 	const char *name;
 	void (*json)(struct json_object *object, const struct vs7_event *event);
@@ -165,6 +208,9 @@ static const struct kind {
 	[VS7_EVENT_REMOVED] = { "removed", json_removed, line_removed },
 	[VS7_EVENT_NO_INSTANCE] = { "instance_overflow", json_no_instance, line_no_instance },
 	[VS7_EVENT_LOST] = { "lost", json_lost, line_lost },
+	[VS7_EVENT_MODE] = { "mode", json_mode, line_mode },
+	[VS7_EVENT_DIAG] = { "diag", json_diag, line_diag },
+	[VS7_EVENT_MEMORY_RESET] = { "memory_reset", NULL, line_reset },
 };
 
 static const struct kind *describe_kind(const struct vs7_event *event)
@@ -186,7 +232,8 @@ struct json_object *describe_json(const struct vs7_event *event)
 		out_put(object, "time", out_new_time(event->time_ns));
 	}
 	out_text(object, "event", kind->name);
-	kind->json(object, event);
+	if (kind->json)
+		kind->json(object, event);
 	return object;
 }
 

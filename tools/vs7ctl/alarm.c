@@ -147,7 +147,7 @@ void command_clear(const struct call *call)
 
 static void ack_one(struct vs7_display *display, uint32_t ev_id)
 {
-	if (!vs7_display_ack(display, ev_id, VS7_ACK_ALL, VS7_ACK_ALL))
+	if (!vs7_display_ack(display, ev_id, VS7_ACK_ALL, VS7_ACK_ALL, 0))
 		return;
 	if (errno == ENOENT)
 		cli_die(EXIT_FAILURE, "alarm %" PRIu32 " is not active; 'vs7ctl alarms' lists those that are",
@@ -163,7 +163,8 @@ static int ack_listed(const struct vs7_event *alarm, void *display)
 	const struct vs7_state *state = &alarm->state;
 
 	if ((state->unacked_coming || state->unacked_going) &&
-	    vs7_display_ack(display, alarm->ev_id, state->unacked_coming, state->unacked_going) &&
+	    vs7_display_ack(display, alarm->ev_id, state->unacked_coming, state->unacked_going,
+			    0) &&
 	    errno != ENOENT && errno != EALREADY)
 		cli_die_errno("acknowledge");
 	return 0;

@@ -11,6 +11,8 @@ enum option_id {
 	OPTION_SFC,
 	OPTION_CMP_ID,
 	OPTION_VALUE,
+	OPTION_COLD,
+	OPTION_HOT,
 	OPTION_COUNT
 };
 
@@ -26,12 +28,18 @@ struct call {
 typedef void command_fn(const struct call *call);
 
 command_fn command_status, command_alarms, command_resources, command_displays;
-command_fn command_ssl;
+command_fn command_obs, command_ssl, command_diag, command_sfile;
+command_fn command_settings, command_set, command_clock;
+command_fn command_stop, command_run, command_hold, command_step, command_switch, command_reset;
 command_fn command_raise, command_clear, command_ack;
 
 /* Dies on an error, and passes a warning on. */
 void check_ret(unsigned int sfc, vs7_ret ret);
+const char *switch_name(unsigned int position);
+/* For a failed change of mode. @cure is for the case that the present mode forbids it. */
+_Noreturn void die_of_mode(struct vs7_cpu *cpu, const char *action, const char *cure);
 /* As JSON or as a table, as @call asks. */
 void print_rows(const struct call *call, struct json_object *rows, const char *none);
+void print_fields(const struct call *call, struct json_object *object);
 
 #endif

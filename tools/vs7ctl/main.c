@@ -26,11 +26,28 @@ static const struct command {
 	{ "resources", "", 0, 0, TAKES(JSON), command_resources,
 	  "the instances of SFC 107 and 108 (READ_SI)" },
 	{ "displays", "", 0, 0, TAKES(JSON), command_displays, "who is logged on" },
+	{ "obs", "[NUMBER]", 0, 1, TAKES(JSON), command_obs,
+	  "the OBs; for one, its release latencies" },
+	{ "diag", "[COUNT]", 0, 1, TAKES(JSON), command_diag,
+	  "the diagnostic buffer, newest first" },
 	{ "ssl", "ID [INDEX]", 1, 2, TAKES(JSON), command_ssl,
 	  "a system status list; 'ssl 0' names them" },
 	{ "raise", "EV_ID", 1, 1, ALARM_OPTIONS, command_raise, "call an alarm SFC with SIG = 1" },
 	{ "clear", "EV_ID", 1, 1, ALARM_OPTIONS, command_clear, "call it with SIG = 0" },
 	{ "ack", "EV_ID|--all", 0, 1, TAKES(ALL), command_ack, "acknowledge" },
+	{ "stop", "", 0, 0, 0, command_stop, "go to STOP" },
+	{ "run", "[--cold|--hot]", 0, 0, TAKES(COLD) | TAKES(HOT), command_run,
+	  "restart, warm by default; or leave HOLD" },
+	{ "hold", "", 0, 0, 0, command_hold, "go to HOLD" },
+	{ "step", "", 0, 0, 0, command_step, "run one scan, then hold" },
+	{ "switch", "run|run-p|stop", 1, 1, 0, command_switch, "turn the mode switch" },
+	{ "reset", "", 0, 0, 0, command_reset, "memory reset, in STOP" },
+	{ "sfile", "[S:22 [VALUE]]", 0, 2, TAKES(JSON), command_sfile,
+	  "the status file; read or write S:22, S:1/13 or S:3H" },
+	{ "clock", "[TIME|host]", 0, 1, 0, command_clock,
+	  "read or set the CPU clock: 2030-01-31T12:00:00, in UTC" },
+	{ "settings", "", 0, 0, TAKES(JSON), command_settings, "identity, watchdog and periods" },
+	{ "set", "NAME VALUE", 2, 2, 0, command_set, "change a setting" },
 };
 
 static const struct option options[] = {
@@ -39,6 +56,8 @@ static const struct option options[] = {
 	[OPTION_SFC] = { "sfc", required_argument, NULL, FIRST_OPTION + OPTION_SFC },
 	[OPTION_CMP_ID] = { "cmp-id", required_argument, NULL, FIRST_OPTION + OPTION_CMP_ID },
 	[OPTION_VALUE] = { "value", required_argument, NULL, FIRST_OPTION + OPTION_VALUE },
+	[OPTION_COLD] = { "cold", no_argument, NULL, FIRST_OPTION + OPTION_COLD },
+	[OPTION_HOT] = { "hot", no_argument, NULL, FIRST_OPTION + OPTION_HOT },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ 0 }
@@ -58,7 +77,7 @@ static void print_help(void)
 {
 	puts("usage: vs7ctl COMMAND [ARGUMENT]... [OPTION]...\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %s %-*s %s\n", commands[i].name, 25 - (int)strlen(commands[i].name),
+		printf("  %s %-*s %s\n", commands[i].name, 21 - (int)strlen(commands[i].name),
 		       commands[i].synopsis, commands[i].help);
 	fputs(usage_end, stdout);
 }
@@ -133,6 +152,14 @@ void print_rows(const struct call *call, struct json_object *rows, const char *n
 		out_print_json(rows);
 	else
 		out_print_table(rows, none);
+}
+
+void print_fields(const struct call *call, struct json_object *object)
+{
+	if (call->options[OPTION_JSON])
+		out_print_json(object);
+	else
+		out_print_fields(object);
 }
 
 int main(int argc, char **argv)

@@ -15,6 +15,8 @@ struct record {
 /* Returns non-zero if the record cannot be decoded. */
 typedef int record_fn(const struct record *record);
 
-record_fn record_module, record_component, record_ethernet;
+record_fn record_module, record_feature, record_memory, record_area, record_blocks;
+record_fn record_component, record_ethernet;
+record_fn record_led, record_ob, record_transition, record_entry, record_capability, record_comm;
 
 #endif

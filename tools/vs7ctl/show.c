@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands that only show: status, alarms, resources and displays. */
+/* The commands that only show: status, obs, alarms, resources and displays. */
+#include <stdio.h>
+
 #include "command.h"
 #include "describe.h"
 #include "value.h"
@@ -14,6 +16,32 @@ static void put_cycles(struct json_object *object, const struct vs7_cycles *cycl
 	out_number(object, "max_cycle_ns", (int64_t)cycles->max_ns);
 }
 
+/* Those that are lit. */
+static void put_leds(struct json_object *object, struct vs7_cpu *cpu)
+{
+	struct json_object *lit = out_put(object, "leds", out_array());
+	struct vs7_ssl_header header;
+	uint8_t dr[256];
+
+	check_ret(51, vs7_rdsysst(cpu, true, 0x0019, 0, NULL, &header, dr, sizeof(dr)));
+	for (size_t i = 0; i < header.n_dr; i++) {
+		struct vs7_ssl_led led;
+
+		if (!vs7_ssl_decode_led(dr + i * header.lenthdr, header.lenthdr, &led) && led.lit)
+			out_append(lit, out_new_format("%s%s", vs7_led_name(led.id),
+						       led.flashing ? " flashing" : ""));
+	}
+}
+
+static void put_fault(struct json_object *object, const struct vs7_status *status)
+{
+	out_put(object, "major_fault", !status->major_fault ? NULL :
+		out_new_format("%04X: %s", status->fault_code, vs7_fault_text(status->fault_code)));
+	out_put(object, "last_stop", !status->stop_event ? NULL :
+		out_new_format("%04X: %s", status->stop_event,
+			       vs7_event_id_text(status->stop_event)));
+}
+
 void command_status(const struct call *call)
 {
 	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
@@ -25,6 +53,9 @@ void command_status(const struct call *call)
 		cli_die_errno("read the status");
 	vs7_get_cycles(cpu, &cycles);
 	out_text(object, "mode", vs7_mode_name(vs7_get_mode(cpu)));
+	out_text(object, "switch", switch_name(status.mode_switch));
+	put_leds(object, cpu);
+	put_fault(object, &status);
 	out_put(object, "time", out_new_time(vs7_get_time_ns(cpu)));
 	put_cycles(object, &cycles);
 	out_number(object, "instances", status.instances);
@@ -40,10 +71,73 @@ void command_status(const struct call *call)
 	out_number(object, "window", status.window_events);
 	out_number(object, "pdu_size", status.pdu_size);
 	out_number(object, "sd_max", status.sd_max);
+	print_fields(call, object);
+	vs7_close(cpu);
+}
+
+static struct json_object *ob_row(unsigned int number, const struct vs7_ob_info *info)
+{
+	struct json_object *row = out_object();
+
+	out_number(row, "ob", number);
+	out_bool(row, "attached", info->attached);
+	out_bool(row, "disabled", info->disabled);
+	put_cycles(row, &info->cycles);
+	out_number(row, "overruns", (int64_t)info->overruns);
+	out_number(row, "max_latency_ns", (int64_t)info->latency_max_ns);
+	return row;
+}
+
+/* The buckets that are not empty; each ends at twice its start. */
+static struct json_object *latency_rows(const struct vs7_ob_info *info)
+{
+	struct json_object *rows = out_array();
+
+	for (size_t i = 0; i < VS7_LATENCY_BUCKETS; i++) {
+		struct json_object *row;
+
+		if (!info->latency[i])
+			continue;
+		row = out_append(rows, out_object());
+		out_number(row, "latency_from_us", (INT64_C(1) << i) / 2);
+		out_number(row, "releases", (int64_t)info->latency[i]);
+	}
+	return rows;
+}
+
+static void show_ob(const struct call *call, struct vs7_cpu *cpu, unsigned int number)
+{
+	struct vs7_ob_info info;
+	struct json_object *object;
+
+	if (vs7_get_ob_info(cpu, number, &info, sizeof(info)))
+		cli_die(EXIT_USAGE, "there is no OB%u; 'vs7ctl obs' lists them", number);
+	object = ob_row(number, &info);
 	if (call->options[OPTION_JSON])
-		out_print_json(object);
-	else
-		out_print_fields(object);
+		out_put(object, "latency", latency_rows(&info));
+	print_fields(call, object);
+	if (!call->options[OPTION_JSON]) {
+		putchar('\n');
+		out_print_table(latency_rows(&info), "no release yet");
+	}
+}
+
+void command_obs(const struct call *call)
+{
+	unsigned int wanted = call->args[0] ? cli_number(call->args[0], 10, 1, UINT8_MAX, "OB") : 0;
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	struct json_object *rows;
+	struct vs7_ob_info info;
+
+	if (wanted) {
+		show_ob(call, cpu, wanted);
+	} else {
+		rows = out_array();
+		for (unsigned int number = 1; number <= UINT8_MAX; number++)
+			if (!vs7_get_ob_info(cpu, number, &info, sizeof(info)))
+				out_append(rows, ob_row(number, &info));
+		print_rows(call, rows, "");
+	}
 	vs7_close(cpu);
 }
 
@@ -115,7 +209,9 @@ void command_resources(const struct call *call)
 
 static int add_display(const struct vs7_display_info *display, void *rows)
 {
-	static const char *const class_names[] = { "sfc" };
+	static const char *const class_names[] = {
+		"sfc", "sfb", "mode", "system_diag", "user_diag"
+	};
 	struct json_object *row = out_append(rows, out_object()), *classes;
 	bool observer = display->flags & VS7_DISPLAY_OBSERVER;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* vs7ctl ssl: reads a system status list, and has its records decoded. */
+/* vs7ctl ssl and diag: reads a system status list, and has its records decoded. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -18,8 +18,19 @@ static const struct list {
 } lists[256] = {
 	[0x00] = { "list of lists", record_id },
 	[0x11] = { "module identification", record_module },
+	[0x12] = { "CPU characteristics", record_feature },
+	[0x13] = { "memory areas", record_memory },
+	[0x14] = { "system areas", record_area },
+	[0x15] = { "block types", record_blocks },
+	[0x19] = { "LEDs", record_led },
 	[0x1C] = { "component identification", record_component },
+	[0x22] = { "interrupt status", record_ob, true },
+	[0x24] = { "operating modes", record_transition },
+	[0x31] = { "communication capabilities", record_capability, true },
+	[0x32] = { "communication status", record_comm, true },
 	[0x37] = { "Ethernet details", record_ethernet, true },
+	[0x74] = { "LEDs", record_led },
+	[0xA0] = { "diagnostic buffer", record_entry },
 };
 
 static bool header_only(uint16_t ssl_id)
@@ -44,14 +55,36 @@ static int record_id(const struct record *record)
 	return 0;
 }
 
-static struct json_object *decode(const struct list *list, const uint8_t *dr, size_t count,
-				  size_t lenthdr, bool json)
-{
-	struct json_object *records = out_array();
+struct reply {
+	uint16_t ssl_id;
+	vs7_ret ret;
+	struct vs7_ssl_header header;
+	size_t count;		/* of the records in dr */
+	uint8_t *dr;		/* the caller frees it */
+};
 
-	for (size_t i = 0; i < count; i++) {
+static struct reply read_list(uint16_t ssl_id, uint16_t index)
+{
+	struct reply reply = { .ssl_id = ssl_id, .dr = cli_need(malloc(DR_BYTES)) };
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+
+	reply.ret = vs7_rdsysst(cpu, true, ssl_id, index, NULL, &reply.header, reply.dr, DR_BYTES);
+	if (reply.ret == VS7_HOST_FAILURE)
+		check_ret(51, reply.ret);
+	reply.count = header_only(ssl_id) ? 0 : reply.header.n_dr;
+	vs7_close(cpu);
+	return reply;
+}
+
+static struct json_object *decode(const struct reply *reply, bool json)
+{
+	const struct list *list = &lists[reply->ssl_id & 0xFF];
+	struct json_object *records = out_array();
+	size_t lenthdr = reply->header.lenthdr;
+
+	for (size_t i = 0; i < reply->count; i++) {
 		struct record record = {
-			dr + i * lenthdr, lenthdr, out_append(records, out_object()), json
+			reply->dr + i * lenthdr, lenthdr, out_append(records, out_object()), json
 		};
 
 		if (!list->decode || list->decode(&record))
@@ -83,29 +116,31 @@ void command_ssl(const struct call *call)
 {
 	uint16_t ssl_id = (uint16_t)cli_number(call->args[0], 16, 0, UINT16_MAX, "SSL-ID");
 	uint16_t index = call->args[1] ? cli_number(call->args[1], 16, 0, UINT16_MAX, "INDEX") : 0;
-	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
-	uint8_t *dr = cli_need(malloc(DR_BYTES));
-	bool json = call->options[OPTION_JSON];
-	struct json_object *records, *object;
-	struct vs7_ssl_header header;
-	vs7_ret ret = vs7_rdsysst(cpu, true, ssl_id, index, NULL, &header, dr, DR_BYTES);
-	size_t count = header_only(ssl_id) ? 0 : header.n_dr;
+	struct reply reply = read_list(ssl_id, index);
 
-	if (ret == VS7_HOST_FAILURE || (ret < 0 && !json))
-		check_ret(51, ret);
-	records = decode(&lists[ssl_id & 0xFF], dr, count, header.lenthdr, json);
-	if (json) {
-		object = out_object();
-		out_word(object, "ret_val", (uint16_t)ret);
-		out_number(object, "lenthdr", header.lenthdr);
-		out_number(object, "n_dr", header.n_dr);
-		out_hex(object, "hex", dr, count * header.lenthdr);
-		out_put(object, "records", records);
+	if (call->options[OPTION_JSON]) {
+		struct json_object *object = out_object();
+
+		out_word(object, "ret_val", (uint16_t)reply.ret);
+		out_number(object, "lenthdr", reply.header.lenthdr);
+		out_number(object, "n_dr", reply.header.n_dr);
+		out_hex(object, "hex", reply.dr, reply.count * reply.header.lenthdr);
+		out_put(object, "records", decode(&reply, true));
 		out_print_json(object);
-	} else {
-		print_text(ssl_id, &header, records);
+	} else if (reply.ret >= 0) {
+		print_text(ssl_id, &reply.header, decode(&reply, false));
 	}
-	free(dr);
-	vs7_close(cpu);
-	check_ret(51, ret);
+	free(reply.dr);
+	check_ret(51, reply.ret);
+}
+
+void command_diag(const struct call *call)
+{
+	const char *count = call->args[0];
+	uint16_t newest = count ? cli_number(count, 10, 1, UINT16_MAX, "COUNT") : UINT16_MAX;
+	struct reply reply = read_list(0x01A0, newest);
+
+	check_ret(51, reply.ret);
+	print_rows(call, decode(&reply, call->options[OPTION_JSON]), "");
+	free(reply.dr);
 }

@@ -28,7 +28,7 @@ static const char usage[] =
 	"  --idle-timeout MS  end after MS milliseconds without one\n"
 	"  --observe          only watch: count as no display, and need only read access\n"
 	"  --name NAME        as shown by 'vs7ctl displays' (default vs7mon)\n"
-	"  --pdu-size BYTES   the display's PDU size (default: the CPU's)\n"
+	"  --pdu-size BYTES   the display's PDU size (default 960)\n"
 	"  --help, --version\n";
 
 static void parse_options(struct settings *settings, int argc, char **argv)

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The diagnostic buffer: a ring in which the newest entry replaces the oldest. */
+#include <linux/slab.h>
+
+#include "cpu.h"
+
+int vs7_diag_init(struct vs7_cpu *cpu)
+{
+	BUILD_BUG_ON(sizeof(*cpu->diag.ring) != VS7_ENTRY_BYTES);
+	cpu->diag.ring = kvcalloc(cpu->params.diag_entries, VS7_ENTRY_BYTES, GFP_KERNEL_ACCOUNT);
+	return cpu->diag.ring ? 0 : -ENOMEM;
+}
+
+void vs7_diag_uninit(struct vs7_cpu *cpu)
+{
+	kvfree(cpu->diag.ring);
+}
+
+static struct vs7_s7_entry *vs7_diag_at(struct vs7_cpu *cpu, u64 number)
+{
+	return &cpu->diag.ring[do_div(number, cpu->params.diag_entries)];
+}
+
+/* Stamps @entry with the time. It goes to the displays of @class, unless that is 0. */
+void vs7_diag_add(struct vs7_cpu *cpu, struct vs7_s7_entry *entry, u8 class)
+{
+	s64 time_ns = vs7_shared_clock_ns(cpu);
+
+	lockdep_assert_held(&cpu->lock);
+	vs7_s7_put_dt(entry->time, time_ns);
+	*vs7_diag_at(cpu, cpu->diag.count++) = *entry;
+	if (class)
+		memcpy(vs7_journal_add(cpu, VS7_CMD_DIAG_NTF, class, time_ns, sizeof(*entry))->data,
+		       entry, sizeof(*entry));
+}
+
+u32 vs7_diag_kept(struct vs7_cpu *cpu)
+{
+	return min_t(u64, cpu->diag.count, cpu->params.diag_entries);
+}
+
+/* Returns false if entry @number has been replaced, or does not exist. */
+bool vs7_diag_get(struct vs7_cpu *cpu, u64 number, struct vs7_s7_entry *entry)
+{
+	bool kept;
+
+	raw_spin_lock_irq(&cpu->lock);
+	kept = number < cpu->diag.count && cpu->diag.count - number <= vs7_diag_kept(cpu);
+	if (kept)
+		*entry = *vs7_diag_at(cpu, number);
+	raw_spin_unlock_irq(&cpu->lock);
+	return kept;
+}

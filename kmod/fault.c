@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What follows from an error: a diagnostic entry, then an error OB or STOP. */
+#include "cpu.h"
+
+#define VS7_PRIORITY_QUEUE_FULL	28
+#define VS7_OB_SEQUENCE_ERROR	85
+#define VS7_PRIORITY_ERROR	26
+
+static void vs7_fault_stop(struct vs7_cpu *cpu, u16 code, u16 stop_event)
+{
+	if (cpu->fault.routine)
+		cpu->fault.minor |= VS7_MINOR_IN_ROUTINE;
+	cpu->fault.major = true;
+	cpu->fault.code = code;
+	vs7_mode_stop(cpu, stop_event);
+}
+
+/* Info 2 of an error names the OB concerned: its start event, priority and number. */
+static u32 vs7_fault_culprit(const struct vs7_ob_type *type)
+{
+	return type->event_id << 16 | type->priority << 8 | type->number;
+}
+
+/* Returns false, and says so in the buffer, if @ob's queue is full. */
+static bool vs7_fault_start_ob(struct vs7_ob *ob, const struct vs7_s7_entry *info)
+{
+	struct vs7_s7_entry entry;
+
+	if (vs7_scan_request(ob, info))
+		return true;
+	entry = vs7_s7_entry(VS7_ID_OB_QUEUE_FULL, VS7_PRIORITY_QUEUE_FULL, VS7_OB_TIME_ERROR,
+			     VS7_OB_DATA_ID, 0, vs7_fault_culprit(ob->slot->type));
+	vs7_diag_add(ob->cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+	return false;
+}
+
+/* @fatal: past what OB80 may deal with. */
+void vs7_fault_time_error(struct vs7_ob *ob, u16 event_id, bool fatal)
+{
+	struct vs7_cpu *cpu = ob->cpu;
+	struct vs7_ob_slot *ob80 = vs7_ob_slot(cpu, VS7_OB_TIME_ERROR);
+	ktime_t now = ktime_get();
+	struct vs7_s7_entry entry = vs7_s7_entry(event_id, ob80->type->priority, VS7_OB_TIME_ERROR,
+						 VS7_OB_DATA_ID, vs7_s7_ms(now - ob->deadline),
+						 vs7_fault_culprit(ob->slot->type));
+
+	ob->slot->overruns++;
+	if (event_id == VS7_ID_OB_STILL_RUNNING && ob->slot->type->number == VS7_OB_STI)
+		cpu->fault.minor |= VS7_MINOR_STI_LOST;
+	if (fatal || !ob80->silent)
+		vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+	if (!fatal && (ob80->disabled || (ob80->ob && vs7_fault_start_ob(ob80->ob, &entry))))
+		return;
+	/* The cycle that never ended is the one an engineer will look for. */
+	vs7_ob_record_cycle(ob, now);
+	vs7_fault_stop(cpu, VS7_FAULT_WATCHDOG, VS7_ID_STOP_BY_TIME_ERROR);
+}
+
+void vs7_fault_program_died(struct vs7_cpu *cpu, const struct vs7_ob_type *type)
+{
+	struct vs7_s7_entry entry = vs7_s7_entry(VS7_ID_OB_GONE, VS7_PRIORITY_ERROR,
+						 VS7_OB_SEQUENCE_ERROR, VS7_OB_DATA_ID, 0,
+						 vs7_fault_culprit(type));
+
+	if (vs7_mode(cpu) == VS7_MODE_STOP)
+		return;
+	vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+	vs7_fault_stop(cpu, VS7_FAULT_PROGRAM_DIED, VS7_ID_STOP_BY_SEQUENCE_ERROR);
+}
+
+/* The OB that a major fault would start; NULL if none is attached. */
+struct vs7_ob *vs7_fault_routine(struct vs7_cpu *cpu)
+{
+	return vs7_ob_slot(cpu, VS7_OB_PROGRAM_ERROR)->ob ?: vs7_ob_slot(cpu, VS7_OB_TIME_ERROR)->ob;
+}
+
+/* A major fault that the fault routine may clear. No scan starts until it has finished. */
+void vs7_fault_raise(struct vs7_cpu *cpu, u16 code)
+{
+	struct vs7_ob *routine = vs7_fault_routine(cpu);
+	const struct vs7_ob_type *type = routine ? routine->slot->type :
+					 vs7_ob_slot(cpu, VS7_OB_PROGRAM_ERROR)->type;
+	struct vs7_s7_entry entry = vs7_s7_entry(VS7_ID_MAJOR_FAULT, type->priority, type->number,
+						 VS7_OB_DATA_ID, code, 0);
+
+	vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+	if (!routine || cpu->fault.routine || vs7_mode(cpu) != VS7_MODE_RUN ||
+	    !vs7_fault_start_ob(routine, &entry)) {
+		vs7_fault_stop(cpu, code, VS7_ID_STOP_BY_PROGRAM_ERROR);
+		return;
+	}
+	cpu->fault.major = true;
+	cpu->fault.code = code;
+	cpu->fault.routine = routine;
+	vs7_scan_watch(routine);
+	vs7_scan_plan(cpu);
+}
+
+void vs7_fault_end_of_scan(struct vs7_cpu *cpu)
+{
+	if (cpu->fault.minor & (VS7_MINOR_OVERFLOW | VS7_MINOR_CONTROL) && !cpu->fault.routine)
+		vs7_fault_raise(cpu, VS7_FAULT_MINOR_ERROR);
+}
+
+void vs7_fault_end_of_routine(struct vs7_cpu *cpu)
+{
+	cpu->fault.routine = NULL;
+	if (cpu->fault.major)
+		vs7_mode_stop(cpu, VS7_ID_STOP_BY_PROGRAM_ERROR);
+	else
+		vs7_scan_plan(cpu);
+}
+
+void vs7_fault_clear(struct vs7_cpu *cpu)
+{
+	cpu->fault = (struct vs7_fault){};
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* vs7ctl settings and set. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+
+#define TEXT(name, key, bytes)	{ name, VS7_SETTING_##key, 0, 0, 0, bytes }
+#define PERIOD(ob) \
+	{ "ob" #ob "_period_us", VS7_SETTING_PERIOD_NS, ob, NS_PER_US, 100, 60000000 }
+#define PHASE(ob) \
+	{ "ob" #ob "_phase_us", VS7_SETTING_PHASE_NS, ob, NS_PER_US, 0, 60000000 }
+
+static const struct name {
+	const char *name;
+	uint16_t key, index;
+	int64_t unit;		/* 0 for text, of at most max bytes */
+	int64_t min, max;
+} names[] = {
+	TEXT("station_name", STATION_NAME, 24), TEXT("module_name", MODULE_NAME, 24),
+	TEXT("plant_id", PLANT_ID, 32), TEXT("location", LOCATION, 32),
+	TEXT("serial_number", SERIAL_NUMBER, 24), TEXT("order_number", ORDER_NUMBER, 20),
+	{ "pdu_size", VS7_SETTING_PDU_SIZE, 0, 1, 240, VS7_PDU_MAX },
+	{ "watchdog_ms", VS7_SETTING_WATCHDOG_MS, 0, 1, 1, 60000 },
+	{ "startup_ms", VS7_SETTING_STARTUP_MS, 0, 1, 1, 600000 },
+	PERIOD(1), PERIOD(30), PHASE(30), PERIOD(31), PHASE(31), PERIOD(32), PHASE(32),
+	PERIOD(33), PHASE(33), PERIOD(34), PHASE(34), PERIOD(35), PHASE(35),
+	PERIOD(36), PHASE(36), PERIOD(37), PHASE(37), PERIOD(38), PHASE(38),
+};
+
+void command_settings(const struct call *call)
+{
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	struct json_object *object = out_object();
+
+	for (const struct name *name = names; name < names + ARRAY_SIZE(names); name++) {
+		struct vs7_setting setting = { name->key, name->index };
+
+		if (vs7_get_setting(cpu, &setting))
+			cli_die_errno("read the settings");
+		if (name->unit)
+			out_number(object, name->name, (int64_t)setting.number / name->unit);
+		else
+			out_text(object, name->name, setting.text);
+	}
+	print_fields(call, object);
+	vs7_close(cpu);
+}
+
+static struct vs7_setting parse_setting(const char *word, const char *value)
+{
+	const struct name *name = names;
+	struct vs7_setting setting;
+
+	while (strcasecmp(word, name->name) != 0)
+		if (++name == names + ARRAY_SIZE(names))
+			cli_die(EXIT_USAGE, "there is no setting '%s'; 'vs7ctl settings' lists them",
+				word);
+	setting = (struct vs7_setting){ name->key, name->index };
+	if (name->unit)
+		setting.number = cli_number(value, 10, name->min, name->max, word) * name->unit;
+	else if ((int64_t)strlen(value) <= name->max)
+		memcpy(setting.text, value, strlen(value));
+	else
+		cli_die(EXIT_USAGE, "%s takes up to %d bytes, and this text has %zu", word,
+			(int)name->max, strlen(value));
+	return setting;
+}
+
+void command_set(const struct call *call)
+{
+	struct vs7_setting setting = parse_setting(call->args[0], call->args[1]);
+	struct vs7_cpu *cpu = cli_open(0);
+
+	if (!vs7_configure(cpu, &setting, 1, NULL)) {
+		vs7_close(cpu);
+		return;
+	}
+	if (errno == EILSEQ)
+		cli_die(EXIT_USAGE, "%s takes no control character", call->args[0]);
+	if (errno == ERANGE)
+		cli_die(EXIT_USAGE, "OB%u's phase offset must be less than its period; %s",
+			setting.index, "'vs7ctl settings' shows both");
+	cli_die_errno("change the setting");
+}
