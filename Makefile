@@ -38,7 +38,7 @@ else
 show = @printf '  %-3s %s\n' $(1) $@;
 endif
 
-.PHONY: all user module setup demo shell test lint clean help libraries
+.PHONY: all user module setup demo shell test bench lint clean help libraries
 
 all: user
 	@if [ -d "$(KDIR)" ] || [ "$(origin KDIR)" != file ]; then $(MAKE) module; else \
@@ -95,6 +95,10 @@ test: setup
 	@$(MAKE) -j$$(nproc) user selftests
 	@selftests/vm/run --kernel $(KERNEL) -- selftests/run $(TESTS)
 
+bench: setup
+	@$(MAKE) -j$$(nproc) user selftests
+	@selftests/vm/run --kernel $(KERNEL) -- build/selftests/bench/calls
+
 clean:
 	rm -rf build
 
@@ -104,6 +108,7 @@ help:
 	@echo "make demo    run an example plant"
 	@echo "make shell   a prompt in the guest            [KERNEL=stock|rt|debug]"
 	@echo "make test    run the tests in the guest       [KERNEL=...] [TESTS='scan tools']"
+	@echo "make bench   time the calls, in the guest       [KERNEL=...]"
 	@echo "make lint    checkpatch, sparse, W=1, clang-tidy and shellcheck"
 
 -include selftests/Makefile.inc

@@ -17,8 +17,7 @@ unsigned int vs7_alarm_sd_max(struct vs7_cpu *cpu)
 static int vs7_alarm_read_sd(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call,
 			     struct vs7_value *value)
 {
-	if (vs7_block_has_cmp_id(call->block) &&
-	    (call->sd.type == VS7_TYPE_COUNTER || call->sd.type == VS7_TYPE_TIMER))
+	if (vs7_block_has_cmp_id(call->block) && vs7_s7_is_timer_or_counter(call->sd.type))
 		return -EINVAL;
 	return vs7_s7_value_from_user(value, &call->sd, cpu->params.sd_max);
 }
@@ -29,7 +28,7 @@ static struct vs7_instance *vs7_alarm_find(struct vs7_cpu *cpu, const struct vs7
 	struct vs7_instance *instance = vs7_pool_find(cpu, call->ev_id);
 	struct vs7_state state;
 
-	if (!instance || !instance->waiting || !call->sig ||
+	if (!instance || !instance->waiting || !call->sig || vs7_instance_is_sfb(instance) ||
 	    (instance->block == call->block && instance->cmp_id == call->cmp_id))
 		return instance;
 	state = vs7_message_state(instance);
@@ -68,7 +67,6 @@ static s16 vs7_alarm_edge(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call,
 			ret = VS7_ALARM_LAST_INSTANCE;
 	}
 
-	edge.time_ns = vs7_shared_clock_ns(cpu);
 	if (!vs7_message_post(cpu, instance, &edge, value))
 		return VS7_ALARM_OVERFLOW;
 	return vs7_display_gate(cpu, VS7_CLASS_SFC)->displays ? ret : VS7_ALARM_NO_DISPLAY;
@@ -108,7 +106,7 @@ s16 vs7_alarm_sc(struct vs7_cpu *cpu, struct vs7_ioc_alarm_sc *call)
 
 	raw_spin_lock_irq(&cpu->lock);
 	instance = vs7_pool_find(cpu, call->ev_id);
-	if (instance && instance->class == VS7_CLASS_SFC) {
+	if (instance && !vs7_instance_is_sfb(instance)) {
 		struct vs7_state state = vs7_message_state(instance);
 
 		call->state = state.signals;

@@ -25,6 +25,7 @@ static const struct vs7_key {
 	[VS7_SETTING_WATCHDOG_MS] = { VS7_AT(watchdog_ms), 0, 0, 1, VS7_WATCHDOG_MAX_MS },
 	[VS7_SETTING_STARTUP_MS] = { VS7_AT(startup_ms), 0, 0, 1, VS7_STARTUP_MAX_MS },
 	[VS7_SETTING_PDU_SIZE] = { VS7_AT(pdu_size), 0, 0, VS7_CPU_PDU_MIN, VS7_PDU_MAX },
+	[VS7_SETTING_ACK_TRIGGERED] = { VS7_AT(ack_triggered), 0, 0, 0, 1 },
 	[VS7_SETTING_PERIOD_NS] = { VS7_AT(timings[0].period_ns), 0, VS7_OB_CYCLE,
 				    VS7_PERIOD_MIN_NS, VS7_PERIOD_MAX_NS },
 	[VS7_SETTING_PHASE_NS] = { VS7_AT(timings[0].phase_ns), 0, VS7_OB_FIRST_CYCLIC,
@@ -143,6 +144,10 @@ static int vs7_config_try(struct vs7_cpu *cpu, struct vs7_config *config,
 		if (place.timing >= 0 && config->timings[place.timing].phase_ns >=
 					 config->timings[place.timing].period_ns)
 			return -ERANGE;
+		/* Displays that cannot do it would be left with alarms that never go. */
+		if (settings[count].key == VS7_SETTING_ACK_TRIGGERED && cpu->pool.alarm_sfbs &&
+		    config->ack_triggered != cpu->config.ack_triggered)
+			return -EBUSY;
 	}
 	return 0;
 }
@@ -160,10 +165,12 @@ int vs7_config_apply(struct vs7_cpu *cpu, const struct vs7_ioc_setting *settings
 	err = vs7_config_try(cpu, &config, settings, count, refused);
 	if (!err) {
 		cpu->config = config;
+		WRITE_ONCE(cpu->shared->ack_triggered, config.ack_triggered);
 		while (count--)
 			if (!vs7_config_locate(cpu, &settings[count], &place) && place.timing >= 0)
 				vs7_scan_retime(cpu, &cpu->scan.slots[place.timing]);
 	}
 	raw_spin_unlock_irq(&cpu->lock);
+	vs7_display_refresh(cpu);
 	return err;
 }

@@ -21,7 +21,7 @@ struct vs7_timing {
 /* Guarded by cpu->lock. */
 struct vs7_config {
 	struct vs7_identity identity;
-	u64 watchdog_ms, startup_ms, pdu_size;
+	u64 watchdog_ms, startup_ms, pdu_size, ack_triggered;
 	struct vs7_timing timings[VS7_TIMED_OBS];
 };
 

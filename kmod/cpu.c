@@ -17,8 +17,8 @@ static atomic_t vs7_cpu_count;
 /* Memory only, and safe on a CPU that is half built. */
 static void vs7_cpu_free(struct vs7_cpu *cpu)
 {
+	vs7_sfb_uninit(cpu);
 	vs7_pool_uninit(cpu);
-	vs7_display_uninit(cpu);
 	vs7_diag_uninit(cpu);
 	vs7_journal_uninit(cpu);
 	vs7_shared_uninit(cpu);
@@ -35,14 +35,14 @@ static struct vs7_cpu *vs7_cpu_create(struct net *net)
 	raw_spin_lock_init(&cpu->lock);
 	cpu->net = net;
 	vs7_params_get(&cpu->params);
-	vs7_display_init(cpu);
 	vs7_message_init(cpu);
 	vs7_config_init(cpu);
 
 	err = vs7_shared_init(cpu) ?: vs7_journal_init(cpu) ?: vs7_diag_init(cpu) ?:
-	      vs7_pool_init(cpu);
+	      vs7_pool_init(cpu) ?: vs7_sfb_init(cpu);
 	if (err)
 		goto free;
+	vs7_display_init(cpu, vs7_archive_display_gone);
 	vs7_scan_init(cpu);
 	vs7_mode_init(cpu);
 	err = vs7_ethernet_init(cpu);

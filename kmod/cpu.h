@@ -15,6 +15,7 @@
 
 #include <linux/spinlock.h>
 
+#include "archive.h"
 #include "config.h"
 #include "delivery.h"
 #include "diag.h"
@@ -22,11 +23,13 @@
 #include "ethernet.h"
 #include "fault.h"
 #include "journal.h"
+#include "lock.h"
 #include "message.h"
 #include "mode.h"
 #include "params.h"
 #include "pool.h"
 #include "scan.h"
+#include "sfb.h"
 #include "shared.h"
 
 struct vs7_cpu {
@@ -35,11 +38,15 @@ struct vs7_cpu {
 	struct vs7_params params;
 	struct vs7_config config;
 	struct vs7_shared *shared;
+	struct vs7_sfb_slot *sfb_slots;		/* mapped, like shared; under lock */
 	struct vs7_diag diag;
 	struct vs7_journal journal;
 	struct vs7_displays displays;
 	struct vs7_pool pool;
 	struct vs7_messages messages;
+	struct vs7_sfbs sfbs;
+	struct vs7_lock_job last_lock_jobs[2];	/* of SFC 9 and 10; under lock */
+	struct vs7_archives archives;
 	struct vs7_scan scan;
 	struct vs7_modes modes;
 	struct vs7_fault fault;

@@ -84,7 +84,8 @@ static int vs7_delivery_thread(void *data)
 			vs7_delivery_send(cpu, last);
 			cond_resched();
 		}
-		timeout = vs7_message_tend(cpu);
+		timeout = vs7_archive_tend(cpu);
+		timeout = min(timeout, vs7_message_tend(cpu));
 		finished = ktime_get_ns();
 		/* Sharing a core with the caller, a burst comes one event at a time. */
 		if (burst || rested < finished - started)

@@ -16,11 +16,14 @@
 #include "sys_inst.h"
 
 #define VS7_FEATURES \
-	(VS7_FEATURE_SFC_MESSAGES | VS7_FEATURE_SSL | VS7_FEATURE_SCAN | VS7_FEATURE_MODES)
+	(VS7_FEATURE_SFC_MESSAGES | VS7_FEATURE_SSL | VS7_FEATURE_SCAN | VS7_FEATURE_MODES | \
+	 VS7_FEATURE_SFBS)
 
 struct vs7_handle {
 	struct vs7_cpu *cpu;	/* whose namespace this holds */
 	struct vs7_si_cursor cursor;
+	struct vs7_program program;
+	struct vs7_lock_job lock_jobs[2];
 };
 
 static struct vs7_cpu *vs7_file_cpu(struct file *file)
@@ -53,6 +56,8 @@ static long vs7_device_status(struct file *file, union vs7_args *args)
 	status->fault_code = cpu->fault.code;
 	status->major_fault = cpu->fault.major;
 	status->mode_switch = cpu->modes.mode_switch;
+	status->all_locked = cpu->shared->sfb_lock & 1;
+	status->sfbs = cpu->sfbs.count;
 	raw_spin_unlock_irq(&cpu->lock);
 	return 0;
 }
@@ -174,6 +179,62 @@ static long vs7_device_configure(struct file *file, union vs7_args *args)
 	return err;
 }
 
+static long vs7_device_sfb_new(struct file *file, union vs7_args *args)
+{
+	struct vs7_handle *handle = file->private_data;
+
+	if (args->sfb.slot || VS7_DIRTY(args->sfb.padding))
+		return -EINVAL;
+	return vs7_sfb_new(handle->cpu, &handle->program, args->sfb.block);
+}
+
+static long vs7_device_sfb_free(struct file *file, union vs7_args *args)
+{
+	struct vs7_handle *handle = file->private_data;
+
+	if (args->sfb.block || VS7_DIRTY(args->sfb.padding))
+		return -EINVAL;
+	return vs7_sfb_free(handle->cpu, &handle->program, args->sfb.slot);
+}
+
+static long vs7_device_sfb_call(struct file *file, union vs7_args *args)
+{
+	struct vs7_handle *handle = file->private_data;
+	unsigned int i;
+
+	for (i = 0; i < VS7_SFB_VALUES; i++)
+		if (VS7_DIRTY(args->sfb_call.sd[i].padding))
+			return -EINVAL;
+	if (args->sfb_call.padding)
+		return -EINVAL;
+	return vs7_sfb_call(handle->cpu, &handle->program, &args->sfb_call);
+}
+
+static long vs7_device_ar_send(struct file *file, union vs7_args *args)
+{
+	struct vs7_handle *handle = file->private_data;
+	struct vs7_ioc_ar_send *call = &args->ar_send;
+
+	if (call->req_edge > 1 || call->r_edge > 1 || call->padding || VS7_DIRTY(call->sd.padding))
+		return -EINVAL;
+	return vs7_archive_send(handle->cpu, &handle->program, call);
+}
+
+static long vs7_device_msg_lock(struct file *file, union vs7_args *args)
+{
+	struct vs7_handle *handle = file->private_data;
+	struct vs7_ioc_msg_lock *call = &args->msg_lock;
+
+	if (call->req > 1 || call->lock > 1 || call->padding)
+		return -EINVAL;
+	return (u16)vs7_lock_call(handle->cpu, &handle->lock_jobs[!!call->lock], call);
+}
+
+static long vs7_device_nop(struct file *file, union vs7_args *args)
+{
+	return 0;
+}
+
 static const struct vs7_request vs7_device_requests[] = {
 	{ VS7_IOC_STATUS, false, vs7_device_status },
 	{ VS7_IOC_ALARM, true, vs7_device_alarm },
@@ -191,6 +252,12 @@ static const struct vs7_request vs7_device_requests[] = {
 	{ VS7_IOC_SFILE_WRITE, true, vs7_device_sfile_write },
 	{ VS7_IOC_GET_SETTING, false, vs7_device_get_setting },
 	{ VS7_IOC_CONFIGURE, true, vs7_device_configure },
+	{ VS7_IOC_SFB_NEW, true, vs7_device_sfb_new },
+	{ VS7_IOC_SFB_FREE, true, vs7_device_sfb_free },
+	{ VS7_IOC_SFB_CALL, true, vs7_device_sfb_call },
+	{ VS7_IOC_AR_SEND, true, vs7_device_ar_send },
+	{ VS7_IOC_MSG_LOCK, true, vs7_device_msg_lock },
+	{ VS7_IOC_NOP, false, vs7_device_nop },
 };
 
 static long vs7_device_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
@@ -225,8 +292,11 @@ static int vs7_device_open(struct inode *inode, struct file *file)
 
 static int vs7_device_release(struct inode *inode, struct file *file)
 {
-	put_net(vs7_file_cpu(file)->net);
-	kfree(file->private_data);
+	struct vs7_handle *handle = file->private_data;
+
+	vs7_sfb_end_program(handle->cpu, &handle->program);
+	put_net(handle->cpu->net);
+	kfree(handle);
 	return 0;
 }
 

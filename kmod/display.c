@@ -3,17 +3,26 @@
  * The displays and observers that are logged on. Each change is boiled down
  * to one gate per class, so an SFC call never walks this list.
  */
+#include <linux/module.h>
 #include <linux/pid.h>
 #include <net/sock.h>
 
 #include "cpu.h"
+
+/* Acknowledgment-triggered messages are kept from a display that cannot handle them. */
+static u32 vs7_display_classes(struct vs7_cpu *cpu, const struct vs7_display *display)
+{
+	if (READ_ONCE(cpu->shared->ack_triggered) && !(display->flags & VS7_DISPLAY_ACK_TRIGGERED))
+		return display->classes & ~VS7_CLASS_ALARM;
+	return display->classes;
+}
 
 /* @progress: the classes whose displays have just shown signs of life. */
 static void vs7_display_update_gates(struct vs7_cpu *cpu, u32 progress)
 {
 	struct vs7_displays *displays = &cpu->displays;
 	struct vs7_gate gates[VS7_CLASSES] = {};
-	unsigned int count = 0, observers = 0, i;
+	unsigned int count = 0, observers = 0, classes = 0, i;
 	struct vs7_display *display;
 
 	for (i = 0; i < VS7_CLASSES; i++) {
@@ -29,8 +38,9 @@ static void vs7_display_update_gates(struct vs7_cpu *cpu, u32 progress)
 		}
 		count++;
 		for (i = 0; i < VS7_CLASSES; i++) {
-			if (!(display->classes & BIT(i)))
+			if (!(vs7_display_classes(cpu, display) & BIT(i)))
 				continue;
+			classes |= BIT(i);
 			gates[i].displays++;
 			gates[i].pdu_size = min(gates[i].pdu_size, display->pdu_size);
 			if (display->stalled)
@@ -42,6 +52,7 @@ static void vs7_display_update_gates(struct vs7_cpu *cpu, u32 progress)
 
 	raw_spin_lock_irq(&cpu->lock);
 	memcpy(displays->gates, gates, sizeof(gates));
+	WRITE_ONCE(cpu->shared->display_classes, classes);
 	displays->count = count;
 	displays->observers = observers;
 	raw_spin_unlock_irq(&cpu->lock);
@@ -91,6 +102,10 @@ struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_disp
 	display = kmemdup(wanted, sizeof(*wanted), GFP_KERNEL_ACCOUNT);
 	if (!display)
 		return ERR_PTR(-ENOMEM);
+	if (!try_module_get(THIS_MODULE)) {
+		kfree(display);
+		return ERR_PTR(-ENODEV);
+	}
 
 	sock_hold(display->control);
 	if (display->events)
@@ -106,12 +121,15 @@ struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_disp
 void vs7_display_logoff(struct vs7_cpu *cpu, struct vs7_display *display)
 {
 	list_del(&display->link);
+	cpu->displays.gone(cpu, display->id);
 	vs7_display_update_gates(cpu, 0);
 	sock_put(display->control);
 	if (display->events)
 		sock_put(display->events);
 	put_pid(display->pid);
 	kfree(display);
+	/* Unloading waits for the request or the notifier that this runs in. */
+	module_put(THIS_MODULE);
 }
 
 int vs7_display_confirm(struct vs7_cpu *cpu, struct vs7_display *display, u64 seq)
@@ -159,10 +177,12 @@ void vs7_display_dismiss_all(struct vs7_cpu *cpu)
 
 	mutex_lock(&cpu->displays.lock);
 	list_for_each_entry_safe(display, next, &cpu->displays.list, link) {
-		if (display->dismissed)
+		if (display->dismissed) {
 			vs7_display_logoff(cpu, display);
-		else
-			display->dismissed = !(display->flags & VS7_DISPLAY_OBSERVER);
+		} else if (!(display->flags & VS7_DISPLAY_OBSERVER)) {
+			display->dismissed = true;
+			cpu->displays.gone(cpu, display->id);
+		}
 	}
 	vs7_display_update_gates(cpu, 0);
 	raw_spin_lock_irq(&cpu->lock);
@@ -188,17 +208,19 @@ void vs7_display_stall(struct vs7_cpu *cpu, u32 classes)
 	mutex_unlock(&cpu->displays.lock);
 }
 
-void vs7_display_init(struct vs7_cpu *cpu)
+/* After a change of the settings. */
+void vs7_display_refresh(struct vs7_cpu *cpu)
+{
+	mutex_lock(&cpu->displays.lock);
+	vs7_display_update_gates(cpu, 0);
+	mutex_unlock(&cpu->displays.lock);
+}
+
+/* There is no _uninit: a display holds both its namespace and the module. */
+void vs7_display_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone)
 {
 	mutex_init(&cpu->displays.lock);
 	INIT_LIST_HEAD(&cpu->displays.list);
-	vs7_display_update_gates(cpu, 0);
-}
-
-void vs7_display_uninit(struct vs7_cpu *cpu)
-{
-	struct vs7_display *display, *next;
-
-	list_for_each_entry_safe(display, next, &cpu->displays.list, link)
-		vs7_display_logoff(cpu, display);
+	cpu->displays.gone = gone;
+	vs7_display_refresh(cpu);
 }

@@ -14,9 +14,9 @@ struct vs7_cpu;
 #define VS7_DISPLAYS_MAX	256
 #define VS7_OBSERVERS_MAX	256
 
-#define VS7_CLASSES		5
+#define VS7_CLASSES		7
 /* The first classes carry messages, which can wait. */
-#define VS7_MESSAGE_CLASSES	1
+#define VS7_MESSAGE_CLASSES	3
 
 /* A display or an observer. Guarded by displays.lock. */
 struct vs7_display {
@@ -43,16 +43,20 @@ struct vs7_gate {
 	bool paced;			/* some display is not stalled */
 };
 
+/* Called under displays.lock for each display that is logged off. */
+typedef void vs7_display_gone_fn(struct vs7_cpu *cpu, u32 id);
+
 struct vs7_displays {
 	struct mutex lock;		/* guards list and last_id */
 	struct list_head list;		/* oldest first */
+	vs7_display_gone_fn *gone;
 	u32 last_id;
 	u16 count, observers;		/* written under both locks */
 	struct vs7_gate gates[VS7_CLASSES];
 };
 
-void vs7_display_init(struct vs7_cpu *cpu);
-void vs7_display_uninit(struct vs7_cpu *cpu);
+void vs7_display_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone);
+void vs7_display_refresh(struct vs7_cpu *cpu);
 bool vs7_display_reap(struct vs7_cpu *cpu);
 void vs7_display_dismiss_all(struct vs7_cpu *cpu);
 void vs7_display_stall(struct vs7_cpu *cpu, u32 classes);

@@ -33,6 +33,11 @@ static bool vs7_put_unless_0(struct sk_buff *skb, int type, u32 value)
 	return value && nla_put_u32(skb, type, value);
 }
 
+static bool vs7_put_flag(struct sk_buff *skb, int type, bool set)
+{
+	return set && nla_put_flag(skb, type);
+}
+
 static bool vs7_put_name(struct sk_buff *skb, u8 block, u32 ev_id, u32 cmp_id)
 {
 	return nla_put_u8(skb, VS7_A_BLOCK, block) || nla_put_u32(skb, VS7_A_EV_ID, ev_id) ||
@@ -68,7 +73,8 @@ static bool vs7_put_change(struct sk_buff *skb, const struct vs7_event *event)
 	struct nlattr *nest;
 
 	if (vs7_put_name(skb, event->block, event->ev_id, event->cmp_id) ||
-	    vs7_put_state(skb, &event->state))
+	    vs7_put_state(skb, &event->state) ||
+	    vs7_put_flag(skb, VS7_A_ACK_TRIGGERED, event->ack_triggered))
 		return true;
 	nest = nla_nest_start(skb, VS7_A_PREVIOUS);
 	if (!nest || vs7_put_state(skb, &event->previous))
@@ -87,11 +93,22 @@ static bool vs7_put_event(struct sk_buff *skb, const struct vs7_event *event)
 	switch (event->cmd) {
 	case VS7_CMD_ALARM_NTF:
 		return vs7_put_change(skb, event) ||
+		       (event->classes & VS7_CLASS_SFB &&
+			nla_put_u8(skb, VS7_A_SEVERITY, event->severity)) ||
 		       vs7_put_unless_0(skb, VS7_A_DISCARDED, event->discarded) ||
 		       vs7_put_values(skb, event->data, event->data_bytes);
 	case VS7_CMD_ACK_NTF:
 		return vs7_put_change(skb, event) ||
-		       nla_put_u32(skb, VS7_A_DISPLAY_ID, event->display_id);
+		       nla_put_u32(skb, VS7_A_DISPLAY_ID, event->display_id) ||
+		       nla_put_u8(skb, VS7_A_ACK_COMING, event->acked[0]) ||
+		       nla_put_u8(skb, VS7_A_ACK_GOING, event->acked[1]);
+	case VS7_CMD_LOCK_NTF:
+		return vs7_put_flag(skb, VS7_A_LOCKED, event->locked) ||
+		       vs7_put_unless_0(skb, VS7_A_EV_ID, event->ev_id) ||
+		       vs7_put_unless_0(skb, VS7_A_DISPLAY_ID, event->display_id);
+	case VS7_CMD_ARCHIVE_NTF:
+		return nla_put_u32(skb, VS7_A_AR_ID, event->ev_id) ||
+		       vs7_put_u64(skb, VS7_A_COUNT, event->count);
 	case VS7_CMD_REMOVED_NTF:
 		return nla_put_u8(skb, VS7_A_SCOPE, event->scope) ||
 		       nla_put_u8(skb, VS7_A_CAUSE, event->cause) ||
@@ -157,6 +174,7 @@ static bool vs7_put_edge(struct sk_buff *skb, int type, struct vs7_instance *ins
 	nest = nla_nest_start(skb, type);
 	if (!nest || vs7_put_u64(skb, VS7_A_SEQ, instance->edge_seq[slot]) ||
 	    vs7_put_u64(skb, VS7_A_TIME, edge->time_ns) ||
+	    (vs7_instance_is_sfb(instance) && nla_put_u8(skb, VS7_A_SEVERITY, edge->severity)) ||
 	    vs7_put_unless_0(skb, VS7_A_DISCARDED, edge->discarded) ||
 	    vs7_put_values(skb, vs7_instance_values(instance, slot), edge->values_bytes))
 		return true;
@@ -164,8 +182,10 @@ static bool vs7_put_edge(struct sk_buff *skb, int type, struct vs7_instance *ins
 	return false;
 }
 
-int vs7_encode_alarm(const struct vs7_output *out, struct vs7_instance *instance, u32 cursor)
+int vs7_encode_alarm(const struct vs7_output *out, struct vs7_cpu *cpu,
+		     struct vs7_instance *instance, u32 cursor)
 {
+	bool ack_triggered = vs7_message_ack_triggered(cpu, instance);
 	void *header = vs7_encode_begin(out, VS7_CMD_GET_ALARMS);
 	struct sk_buff *skb = out->skb;
 
@@ -176,8 +196,18 @@ int vs7_encode_alarm(const struct vs7_output *out, struct vs7_instance *instance
 			      vs7_put_name(skb, instance->block, instance->ev_id,
 					   instance->cmp_id) ||
 			      vs7_put_state(skb, &instance->state) ||
+			      vs7_put_flag(skb, VS7_A_LOCKED, vs7_lock_holds(cpu, instance)) ||
+			      vs7_put_flag(skb, VS7_A_ACK_TRIGGERED, ack_triggered) ||
 			      vs7_put_edge(skb, VS7_A_COMING, instance, VS7_EDGE_COMING) ||
 			      vs7_put_edge(skb, VS7_A_GOING, instance, VS7_EDGE_GOING));
+}
+
+int vs7_encode_archive(const struct vs7_output *out, u64 seq, const void *data, size_t bytes)
+{
+	void *header = vs7_encode_begin(out, VS7_CMD_ARCHIVE_GET);
+
+	return vs7_encode_end(out, header, !header || vs7_put_u64(out->skb, VS7_A_SEQ, seq) ||
+			      nla_put(out->skb, VS7_A_DATA, bytes, data));
 }
 
 int vs7_encode_display(const struct vs7_output *out, const struct vs7_display *display)
@@ -193,7 +223,7 @@ int vs7_encode_display(const struct vs7_output *out, const struct vs7_display *d
 			      nla_put_u32(skb, VS7_A_FLAGS, display->flags) ||
 			      nla_put_u32(skb, VS7_A_PID, pid_vnr(display->pid)) ||
 			      vs7_put_u64(skb, VS7_A_SEQ, display->confirmed) ||
-			      (display->stalled && nla_put_flag(skb, VS7_A_STALLED)));
+			      vs7_put_flag(skb, VS7_A_STALLED, display->stalled));
 }
 
 int vs7_encode_logon(const struct vs7_output *out, const struct vs7_display *display, u32 window)
@@ -205,5 +235,5 @@ int vs7_encode_logon(const struct vs7_output *out, const struct vs7_display *dis
 			      nla_put_u32(skb, VS7_A_DISPLAY_ID, display->id) ||
 			      vs7_put_u64(skb, VS7_A_SEQ, display->confirmed) ||
 			      nla_put_u32(skb, VS7_A_WINDOW, window) ||
-			      (display->events && nla_put_flag(skb, VS7_A_UNICAST)));
+			      vs7_put_flag(skb, VS7_A_UNICAST, display->events));
 }

@@ -71,7 +71,8 @@ void vs7_fault_program_died(struct vs7_cpu *cpu, const struct vs7_ob_type *type)
 /* The OB that a major fault would start; NULL if none is attached. */
 struct vs7_ob *vs7_fault_routine(struct vs7_cpu *cpu)
 {
-	return vs7_ob_slot(cpu, VS7_OB_PROGRAM_ERROR)->ob ?: vs7_ob_slot(cpu, VS7_OB_TIME_ERROR)->ob;
+	return vs7_ob_slot(cpu, VS7_OB_PROGRAM_ERROR)->ob ?:
+	       vs7_ob_slot(cpu, VS7_OB_TIME_ERROR)->ob;
 }
 
 /* A major fault that the fault routine may clear. No scan starts until it has finished. */

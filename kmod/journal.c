@@ -148,6 +148,7 @@ void vs7_journal_wait(struct vs7_cpu *cpu, u64 seq, long timeout)
 	struct vs7_journal *journal = &cpu->journal;
 
 	raw_spin_lock_irq(&cpu->lock);
+	journal->sent = seq - 1;
 	if (journal->head < seq && !journal->kicked) {
 		journal->sleeper = current;
 		set_current_state(TASK_IDLE);

@@ -25,12 +25,12 @@ static inline bool vs7_state_active(const struct vs7_state *state)
 struct vs7_event {
 	u64 seq;
 	s64 time_ns;
-	u32 ev_id;
+	u32 ev_id;			/* ARCHIVE: the AR_ID */
 	u32 cmp_id;
 	union {
 		u32 discarded;		/* ALARM */
-		u32 display_id;		/* ACK */
-		u32 count;		/* NO_INSTANCE */
+		u32 display_id;		/* ACK, LOCK */
+		u32 count;		/* NO_INSTANCE, ARCHIVE */
 		struct {		/* REMOVED */
 			u8 scope;
 			u8 cause;
@@ -47,6 +47,12 @@ struct vs7_event {
 	u8 block;
 	struct vs7_state state;
 	struct vs7_state previous;
+	union {
+		u8 severity;		/* ALARM */
+		bool locked;		/* LOCK */
+		u8 acked[2];		/* ACK: coming and going */
+	};
+	bool ack_triggered;
 	u8 data[] __aligned(8);		/* ALARM: struct vs7_value, repeated; DIAG: the entry */
 };
 
@@ -65,6 +71,7 @@ struct vs7_journal {
 	u32 end;			/* position after the newest event */
 	u64 head;			/* the newest event; 0 before the first */
 	u64 tail;			/* the oldest that is kept */
+	u64 sent;			/* the reader has finished with this one */
 	struct task_struct *sleeper;	/* in vs7_journal_wait() */
 	bool kicked;
 };

@@ -5,9 +5,11 @@
  * An edge goes straight to the journal unless its class's gate is closed or
  * older edges are still queued. Then it waits in its instance:
  *
- *	empty -edge-> one waits -edge-> two wait -edge-> one waits, flagged
+ *	empty -edge-> one waits -edge-> two wait -edge-> overflow
  *
- * An instance is free again once its alarm is not active and nothing waits.
+ * On an overflow an SFC drops the new edge and the second; an SFB overwrites
+ * the second. An SFC's instance is free again once its alarm is not active
+ * and nothing waits.
  */
 #include "cpu.h"
 
@@ -25,11 +27,17 @@ void vs7_message_init(struct vs7_cpu *cpu)
 	cpu->messages.untold.quiet = true;
 }
 
-static void vs7_state_advance(struct vs7_state *state, u8 block, u8 signals)
+static void vs7_state_advance(struct vs7_state *state, const struct vs7_instance *instance,
+			      const struct vs7_edge *edge)
 {
-	if (block == VS7_BLOCK_ALARM_SQ || block == VS7_BLOCK_ALARM_DQ)
-		state->unacked_coming |= signals & ~state->signals;
-	state->signals = signals;
+	bool both_ways = instance->class == VS7_CLASS_ALARM;
+
+	if (both_ways || instance->block == VS7_BLOCK_ALARM_SQ ||
+	    instance->block == VS7_BLOCK_ALARM_DQ)
+		state->unacked_coming |= edge->came;
+	if (both_ways)
+		state->unacked_going |= edge->went;
+	state->signals = edge->signals;
 }
 
 /* The state as the program sees it: with the edges that still wait. */
@@ -39,9 +47,26 @@ struct vs7_state vs7_message_state(const struct vs7_instance *instance)
 	unsigned int i;
 
 	for (i = 0; i < instance->waiting; i++)
-		vs7_state_advance(&state, instance->block,
-				  instance->edges[VS7_EDGE_OLDER + i].signals);
+		vs7_state_advance(&state, instance, &instance->edges[VS7_EDGE_OLDER + i]);
 	return state;
+}
+
+bool vs7_message_ack_triggered(struct vs7_cpu *cpu, const struct vs7_instance *instance)
+{
+	return instance->class == VS7_CLASS_ALARM && cpu->config.ack_triggered;
+}
+
+/* Brings an SFB's mapped slot up to date. */
+void vs7_message_publish(struct vs7_cpu *cpu, const struct vs7_instance *instance)
+{
+	struct vs7_state state = vs7_message_state(instance);
+	bool made = instance->waiting || instance->edge_seq[VS7_EDGE_COMING] ||
+		    instance->edge_seq[VS7_EDGE_GOING];
+
+	WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].state,
+		   VS7_SFB_IN_USE | (instance->waiting ? VS7_SFB_SENDING : 0) |
+		   (made ? 0 : VS7_SFB_OWES_FIRST) | state.signals |
+		   (state.unacked_going << 8 | state.unacked_coming) << VS7_SFB_UNACKED_SHIFT);
 }
 
 static void vs7_message_store(struct vs7_instance *instance, enum vs7_edge_slot slot,
@@ -61,6 +86,7 @@ static struct vs7_event *vs7_message_change(struct vs7_cpu *cpu, struct vs7_inst
 	event->ev_id = instance->ev_id;
 	event->cmp_id = instance->cmp_id;
 	event->block = instance->block;
+	event->ack_triggered = vs7_message_ack_triggered(cpu, instance);
 	event->previous = instance->state;
 	event->state = state;
 	instance->state = state;
@@ -71,15 +97,15 @@ static struct vs7_event *vs7_message_change(struct vs7_cpu *cpu, struct vs7_inst
 static void vs7_message_send(struct vs7_cpu *cpu, struct vs7_instance *instance,
 			     const struct vs7_edge *edge, const void *values)
 {
-	enum vs7_edge_slot slot = edge->signals & ~instance->state.signals ? VS7_EDGE_COMING :
-									     VS7_EDGE_GOING;
+	enum vs7_edge_slot slot = edge->came ? VS7_EDGE_COMING : VS7_EDGE_GOING;
 	struct vs7_state state = instance->state;
 	struct vs7_event *event;
 
-	vs7_state_advance(&state, instance->block, edge->signals);
+	vs7_state_advance(&state, instance, edge);
 	event = vs7_message_change(cpu, instance, VS7_CMD_ALARM_NTF, state, edge->time_ns,
 				   edge->values_bytes);
 	event->discarded = edge->discarded;
+	event->severity = edge->severity;
 	memcpy(event->data, values, edge->values_bytes);
 	vs7_message_store(instance, slot, edge, values);
 	instance->edge_seq[slot] = event->seq;
@@ -105,9 +131,13 @@ static void vs7_message_flush(struct vs7_cpu *cpu, struct vs7_instance *instance
 		vs7_message_send_older(cpu, instance);
 }
 
-/* Frees @instance if its signal cycle is over; returns whether it lives on. */
+/* After each change. Frees an SFC's instance if its cycle is over; returns whether it lives on. */
 static bool vs7_message_settle(struct vs7_cpu *cpu, struct vs7_instance *instance)
 {
+	if (vs7_instance_is_sfb(instance)) {
+		vs7_message_publish(cpu, instance);
+		return true;
+	}
 	if (instance->waiting || vs7_state_active(&instance->state))
 		return true;
 	vs7_pool_free(cpu, instance);
@@ -154,39 +184,34 @@ void vs7_message_drain(struct vs7_cpu *cpu)
 	} while (more);
 }
 
-static void vs7_message_overflow(struct vs7_cpu *cpu, struct vs7_instance *instance)
+/* Takes the second edge out of the buffer. */
+static void vs7_message_overflow(struct vs7_cpu *cpu, struct vs7_instance *instance,
+				 unsigned int discarded)
 {
 	struct vs7_edge *older = &instance->edges[VS7_EDGE_OLDER];
 
 	list_del(&instance->queued[1]);
 	instance->waiting--;
 	cpu->messages.waiting--;
-	cpu->messages.discarded += 2;
-	if (older->discarded <= U32_MAX - 2)
-		older->discarded += 2;
+	cpu->messages.discarded += discarded;
+	if (older->discarded <= U32_MAX - discarded)
+		older->discarded += discarded;
 }
 
-/* Returns false if the buffer overflowed. May free @instance. */
-bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance,
-		      const struct vs7_edge *edge, const void *values)
+/* Returns false if the buffer overflowed. */
+static bool vs7_message_buffer(struct vs7_cpu *cpu, struct vs7_instance *instance,
+			       struct vs7_edge *edge, const void *values)
 {
-	struct vs7_messages *messages = &cpu->messages;
-	unsigned int index = __ffs(instance->class);
-	struct vs7_queue *queue = &messages->queues[index];
-	bool leaving = vs7_filter_matches(&messages->leaving, instance);
+	struct vs7_queue *queue = &cpu->messages.queues[__ffs(instance->class)];
+	bool full = instance->waiting == 2;
 
-	messages->accepted++;
-	if (leaving || (list_empty(&queue->edges) &&
-			!vs7_display_gate_closed(cpu, &cpu->displays.gates[index]))) {
-		vs7_message_flush(cpu, instance);
-		vs7_message_send(cpu, instance, edge, values);
-		if (vs7_message_settle(cpu, instance) && leaving)
-			messages->leaving_matched = true;
-		return true;
-	}
-	if (instance->waiting == 2) {
-		vs7_message_overflow(cpu, instance);
-		return false;
+	if (full) {
+		vs7_message_overflow(cpu, instance, vs7_instance_is_sfb(instance) ? 1 : 2);
+		if (!vs7_instance_is_sfb(instance))
+			return false;
+		/* The message is lost, but it still has to be acknowledged. */
+		edge->came |= instance->edges[VS7_EDGE_NEWER].came;
+		edge->went |= instance->edges[VS7_EDGE_NEWER].went;
 	}
 	if (list_empty(&queue->edges)) {
 		queue->since = jiffies;
@@ -194,43 +219,81 @@ bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance,
 	}
 	vs7_message_store(instance, VS7_EDGE_OLDER + instance->waiting, edge, values);
 	list_add_tail(&instance->queued[instance->waiting++], &queue->edges);
-	messages->waiting++;
-	return true;
+	cpu->messages.waiting++;
+	return !full;
+}
+
+/*
+ * @edge comes with its signals, severity and values_bytes. Returns false if
+ * the buffer overflowed. May free @instance.
+ */
+bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance, struct vs7_edge *edge,
+		      const void *values)
+{
+	struct vs7_messages *messages = &cpu->messages;
+	bool leaving = vs7_filter_matches(&messages->leaving, instance), kept = true;
+	u8 before = vs7_message_state(instance).signals;
+	unsigned int index = __ffs(instance->class);
+
+	edge->time_ns = vs7_shared_clock_ns(cpu);
+	edge->came = edge->signals & ~before;
+	edge->went = before & ~edge->signals;
+	messages->accepted++;
+	if (leaving || (list_empty(&messages->queues[index].edges) &&
+			!vs7_display_gate_closed(cpu, &cpu->displays.gates[index]))) {
+		vs7_message_flush(cpu, instance);
+		vs7_message_send(cpu, instance, edge, values);
+	} else {
+		kept = vs7_message_buffer(cpu, instance, edge, values);
+	}
+	if (vs7_message_settle(cpu, instance) && leaving)
+		messages->leaving_matched = true;
+	return kept;
 }
 
 /* Would @ack cover an edge that is later than what its sender has seen? */
 static bool vs7_message_ack_is_stale(const struct vs7_instance *instance, const struct vs7_ack *ack)
 {
-	struct vs7_state state = instance->state;
-	u8 signals = state.signals;
+	const struct vs7_state *state = &instance->state;
+	const u64 *seq = instance->edge_seq;
 	unsigned int i;
 
 	if (!ack->seen)
 		return false;
-	for (i = 0; i < instance->waiting; i++) {
-		u8 next = instance->edges[VS7_EDGE_OLDER + i].signals;
-
-		if (next & ~signals & ack->coming)
+	for (i = VS7_EDGE_OLDER; i < VS7_EDGE_OLDER + instance->waiting; i++)
+		if (instance->edges[i].came & ack->coming ||
+		    (vs7_instance_is_sfb(instance) && instance->edges[i].went & ack->going))
 			return true;
-		signals = next;
-	}
-	return state.unacked_coming & ack->coming && instance->edge_seq[VS7_EDGE_COMING] > ack->seen;
+	return (state->unacked_coming & ack->coming && seq[VS7_EDGE_COMING] > ack->seen) ||
+	       (state->unacked_going & ack->going && instance->seq > ack->seen);
 }
 
 static int vs7_message_ack_instance(struct vs7_cpu *cpu, struct vs7_instance *instance,
 				    const struct vs7_ack *ack)
 {
 	struct vs7_state state = vs7_message_state(instance);
+	u8 coming = ack->coming & state.unacked_coming, going = ack->going & state.unacked_going;
+	struct vs7_event *event;
 
-	if (!(state.unacked_coming & ack->coming) && !(state.unacked_going & ack->going))
+	/* A NOTIFY block keeps no such state: the other displays are only told. */
+	if (instance->class == VS7_CLASS_NOTIFY) {
+		u8 signals = instance->block == VS7_BLOCK_NOTIFY ? 1 : U8_MAX;
+
+		coming = ack->coming & signals;
+		going = ack->going & signals;
+	}
+	if (!coming && !going)
 		return -EALREADY;
 	if (vs7_message_ack_is_stale(instance, ack))
 		return -ESTALE;
 	vs7_message_flush(cpu, instance);
-	state.unacked_coming &= ~ack->coming;
-	state.unacked_going &= ~ack->going;
-	vs7_message_change(cpu, instance, VS7_CMD_ACK_NTF, state, vs7_shared_clock_ns(cpu),
-			   0)->display_id = ack->display_id;
+	state.unacked_coming &= ~coming;
+	state.unacked_going &= ~going;
+	event = vs7_message_change(cpu, instance, VS7_CMD_ACK_NTF, state, vs7_shared_clock_ns(cpu),
+				   0);
+	event->display_id = ack->display_id;
+	event->acked[0] = coming;
+	event->acked[1] = going;
 	vs7_message_settle(cpu, instance);
 	return 0;
 }

@@ -173,6 +173,8 @@ static void vs7_mode_forget_program(struct vs7_cpu *cpu, bool registers_too)
 		cpu->scan.slots[i].silent = false;
 		vs7_ob_reset_figures(cpu, &cpu->scan.slots[i]);
 	}
+	vs7_lock_reset(cpu);
+	vs7_archive_reset(cpu);
 	if (registers_too) {
 		cpu->registers.arithmetic = 0;
 		cpu->registers.options = 0;
@@ -226,7 +228,7 @@ static int vs7_mode_try_restart(struct vs7_cpu *cpu, enum vs7_mode *kind, bool b
 }
 
 static const struct vs7_filter vs7_all_messages = {
-	.scope = VS7_SCOPE_ALL, .classes = BIT(VS7_MESSAGE_CLASSES) - 1
+	.scope = VS7_SCOPE_ALL, .classes = VS7_CLASS_MESSAGES
 };
 
 /* The messages go before this returns, so that none raised afterwards is hit. */

@@ -12,22 +12,14 @@
 
 #define VS7_DISPLAY_FLAGS (VS7_DISPLAY_OBSERVER | VS7_DISPLAY_ACK_TRIGGERED)
 
-/* Lives in netlink_callback::ctx. */
-struct vs7_dump {
-	struct vs7_cpu *cpu;
-	u64 seq, last;		/* REPLAY: the events still to go */
-	u32 cursor;		/* a slot, or the last display's ID */
-	u32 room;		/* messages still allowed */
-};
-
-static int vs7_netlink_refuse(struct netlink_ext_ack *extack, int err, const char *why)
+int vs7_netlink_refuse(struct netlink_ext_ack *extack, int err, const char *why)
 {
 	if (extack)
 		extack->_msg = why;
 	return err;
 }
 
-static struct vs7_cpu *vs7_netlink_cpu(struct net *net, struct netlink_ext_ack *extack)
+struct vs7_cpu *vs7_netlink_cpu(struct net *net, struct netlink_ext_ack *extack)
 {
 	struct vs7_cpu *cpu = vs7_cpu_find(net);
 
@@ -36,8 +28,8 @@ static struct vs7_cpu *vs7_netlink_cpu(struct net *net, struct netlink_ext_ack *
 	return cpu;
 }
 
-static int vs7_netlink_check_device(struct vs7_cpu *cpu, const struct nlattr *fd, bool write,
-				    struct netlink_ext_ack *extack)
+int vs7_netlink_check_device(struct vs7_cpu *cpu, const struct nlattr *fd, bool write,
+			     struct netlink_ext_ack *extack)
 {
 	int err = fd ? vs7_device_check_fd(cpu, nla_get_s32(fd), write) : -EPERM;
 
@@ -166,6 +158,7 @@ static int vs7_netlink_ack(struct vs7_cpu *cpu, struct vs7_display *display,
 static int vs7_netlink_act(struct vs7_cpu *cpu, struct vs7_display *display,
 			   struct genl_info *info)
 {
+	struct nlattr **attrs = info->attrs;
 	u8 cmd = info->genlhdr->cmd;
 
 	if (!display || display->dismissed)
@@ -176,15 +169,35 @@ static int vs7_netlink_act(struct vs7_cpu *cpu, struct vs7_display *display,
 	}
 	if (display->flags & VS7_DISPLAY_OBSERVER)
 		return vs7_netlink_refuse(info->extack, -EPERM, "an observer may not do this");
-	if (cmd == VS7_CMD_CONFIRM) {
+
+	switch (cmd) {
+	case VS7_CMD_CONFIRM:
+	case VS7_CMD_ARCHIVE_DONE:
 		if (GENL_REQ_ATTR_CHECK(info, VS7_A_SEQ))
 			return -EINVAL;
-		return vs7_display_confirm(cpu, display, nla_get_u64(info->attrs[VS7_A_SEQ]));
+		if (cmd == VS7_CMD_CONFIRM)
+			return vs7_display_confirm(cpu, display, nla_get_u64(attrs[VS7_A_SEQ]));
+		return vs7_archive_answer(cpu, display->id, nla_get_u64(attrs[VS7_A_SEQ]),
+					  !attrs[VS7_A_REFUSED]);
+	case VS7_CMD_LOCK:
+	case VS7_CMD_UNLOCK:
+		return vs7_lock_by_display(cpu, display->id, cmd == VS7_CMD_LOCK,
+					   attrs[VS7_A_EV_ID] ? nla_get_u32(attrs[VS7_A_EV_ID]) : 0);
+	case VS7_CMD_ARCHIVE_REGISTER:
+	case VS7_CMD_ARCHIVE_UNREGISTER:
+		if (GENL_REQ_ATTR_CHECK(info, VS7_A_AR_ID))
+			return -EINVAL;
+		if (!(display->classes & VS7_CLASS_ARCHIVE))
+			return vs7_netlink_refuse(info->extack, -EINVAL,
+						  "not logged on for archives");
+		return vs7_archive_register(cpu, display->id, nla_get_u32(attrs[VS7_A_AR_ID]),
+					    cmd == VS7_CMD_ARCHIVE_REGISTER);
+	default:
+		return vs7_netlink_ack(cpu, display, info);
 	}
-	return vs7_netlink_ack(cpu, display, info);
 }
 
-/* LOGOFF, CONFIRM and ACK: what only a socket that is logged on may ask. */
+/* What only a socket that is logged on may ask. */
 static int vs7_netlink_as_display(struct sk_buff *skb, struct genl_info *info)
 {
 	struct vs7_cpu *cpu = vs7_netlink_cpu(genl_info_net(info), info->extack);
@@ -200,121 +213,6 @@ static int vs7_netlink_as_display(struct sk_buff *skb, struct genl_info *info)
 	return err;
 }
 
-static bool vs7_netlink_may_dump(struct vs7_cpu *cpu, const struct sock *sk)
-{
-	bool logged_on;
-
-	if (!vs7_params_restrict_events())
-		return true;
-	mutex_lock(&cpu->displays.lock);
-	logged_on = vs7_display_find(cpu, sk);
-	mutex_unlock(&cpu->displays.lock);
-	return logged_on;
-}
-
-static int vs7_netlink_dump_start(struct netlink_callback *cb)
-{
-	struct vs7_cpu *cpu = vs7_netlink_cpu(sock_net(cb->skb->sk), cb->extack);
-	struct nlattr **attrs = genl_info_dump(cb)->attrs;
-	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
-
-	BUILD_BUG_ON(sizeof(*dump) > sizeof(cb->ctx));
-	if (IS_ERR(cpu))
-		return PTR_ERR(cpu);
-	dump->cpu = cpu;
-	dump->room = attrs[VS7_A_LIMIT] ? nla_get_u32(attrs[VS7_A_LIMIT]) : U32_MAX;
-	if (attrs[VS7_A_CURSOR])
-		dump->cursor = nla_get_u32(attrs[VS7_A_CURSOR]);
-	if (attrs[VS7_A_SEQ])
-		dump->seq = nla_get_u64(attrs[VS7_A_SEQ]);
-	if (!attrs[VS7_A_DEVICE_FD] && vs7_netlink_may_dump(cpu, NETLINK_CB(cb->skb).sk))
-		return 0;
-	return vs7_netlink_check_device(cpu, attrs[VS7_A_DEVICE_FD], false, cb->extack);
-}
-
-static struct vs7_output vs7_netlink_dump_output(struct sk_buff *skb, struct netlink_callback *cb)
-{
-	return (struct vs7_output){
-		skb, NETLINK_CB(cb->skb).portid, cb->nlh->nlmsg_seq, NLM_F_MULTI
-	};
-}
-
-static int vs7_netlink_replay_start(struct netlink_callback *cb)
-{
-	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
-	int err = vs7_netlink_dump_start(cb);
-
-	if (err)
-		return err;
-	dump->last = vs7_journal_head(dump->cpu);
-	if (!dump->seq || dump->seq > dump->last + 1)
-		return vs7_netlink_refuse(cb->extack, -ERANGE,
-					  "SEQ must lie between 1 and the next event");
-	dump->last = min(dump->last, dump->seq + dump->room - 1);
-	return 0;
-}
-
-static int vs7_netlink_replay(struct sk_buff *skb, struct netlink_callback *cb)
-{
-	struct vs7_output out = vs7_netlink_dump_output(skb, cb);
-	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
-	void *scratch = kmalloc(VS7_SCRATCH_BYTES, GFP_KERNEL);
-	int err;
-
-	if (!scratch)
-		return -ENOMEM;
-	err = vs7_encode_journal(&out, dump->cpu, &dump->seq, dump->last, scratch);
-	kfree(scratch);
-	if (err == -ESTALE)
-		err = vs7_encode_lost(&out, dump->seq, vs7_journal_head(dump->cpu));
-	return err ? skb->len : 0;
-}
-
-struct vs7_alarm_walk {
-	struct vs7_output out;
-	struct vs7_dump *dump;
-};
-
-static bool vs7_netlink_put_alarm(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 slot,
-				  void *context)
-{
-	struct vs7_alarm_walk *walk = context;
-
-	if (!vs7_state_active(&instance->state))
-		return true;
-	if (!walk->dump->room || vs7_encode_alarm(&walk->out, instance, slot + 1))
-		return false;
-	walk->dump->room--;
-	return true;
-}
-
-static int vs7_netlink_get_alarms(struct sk_buff *skb, struct netlink_callback *cb)
-{
-	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
-	struct vs7_alarm_walk walk = { vs7_netlink_dump_output(skb, cb), dump };
-	bool more = vs7_pool_walk(dump->cpu, &dump->cursor, vs7_netlink_put_alarm, &walk);
-
-	return more && dump->room ? skb->len : 0;
-}
-
-static int vs7_netlink_get_displays(struct sk_buff *skb, struct netlink_callback *cb)
-{
-	struct vs7_output out = vs7_netlink_dump_output(skb, cb);
-	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
-	struct vs7_display *display;
-
-	mutex_lock(&dump->cpu->displays.lock);
-	list_for_each_entry(display, &dump->cpu->displays.list, link) {
-		if (display->id <= dump->cursor || display->dismissed)
-			continue;
-		if (vs7_encode_display(&out, display))
-			break;
-		dump->cursor = display->id;
-	}
-	mutex_unlock(&dump->cpu->displays.lock);
-	return skb->len;
-}
-
 /* One policy for each request, so that an attribute it would ignore is refused. */
 static const struct nla_policy vs7_logon_policy[VS7_A_MAX + 1] = {
 	[VS7_A_DEVICE_FD] = { .type = NLA_S32 },
@@ -325,7 +223,7 @@ static const struct nla_policy vs7_logon_policy[VS7_A_MAX + 1] = {
 	[VS7_A_FLAGS] = NLA_POLICY_MASK(NLA_U32, VS7_DISPLAY_FLAGS),
 };
 
-static const struct nla_policy vs7_confirm_policy[VS7_A_MAX + 1] = {
+static const struct nla_policy vs7_seq_policy[VS7_A_MAX + 1] = {
 	[VS7_A_SEQ] = { .type = NLA_U64 },
 };
 
@@ -345,6 +243,7 @@ static const struct nla_policy vs7_replay_policy[VS7_A_MAX + 1] = {
 static const struct nla_policy vs7_alarms_policy[VS7_A_MAX + 1] = {
 	[VS7_A_DEVICE_FD] = { .type = NLA_S32 },
 	[VS7_A_CURSOR] = { .type = NLA_U32 },
+	[VS7_A_LOCKED] = { .type = NLA_FLAG },
 	[VS7_A_LIMIT] = NLA_POLICY_MIN(NLA_U32, 1),
 };
 
@@ -352,19 +251,42 @@ static const struct nla_policy vs7_displays_policy[VS7_A_MAX + 1] = {
 	[VS7_A_DEVICE_FD] = { .type = NLA_S32 },
 };
 
+static const struct nla_policy vs7_lock_policy[VS7_A_MAX + 1] = {
+	[VS7_A_EV_ID] = NLA_POLICY_MIN(NLA_U32, 1),
+};
+
+static const struct nla_policy vs7_register_policy[VS7_A_MAX + 1] = {
+	[VS7_A_AR_ID] = NLA_POLICY_MIN(NLA_U32, 1),
+};
+
+static const struct nla_policy vs7_done_policy[VS7_A_MAX + 1] = {
+	[VS7_A_SEQ] = { .type = NLA_U64 },
+	[VS7_A_REFUSED] = { .type = NLA_FLAG },
+};
+
 #define VS7_POLICY(table) .policy = (table), .maxattr = VS7_A_MAX
 
 static const struct genl_ops vs7_genl_ops[] = {
 	{ .cmd = VS7_CMD_LOGON, .doit = vs7_netlink_logon, VS7_POLICY(vs7_logon_policy) },
 	{ .cmd = VS7_CMD_LOGOFF, .doit = vs7_netlink_as_display },
-	{ .cmd = VS7_CMD_CONFIRM, .doit = vs7_netlink_as_display, VS7_POLICY(vs7_confirm_policy) },
+	{ .cmd = VS7_CMD_CONFIRM, .doit = vs7_netlink_as_display, VS7_POLICY(vs7_seq_policy) },
 	{ .cmd = VS7_CMD_ACK, .doit = vs7_netlink_as_display, VS7_POLICY(vs7_ack_policy) },
-	{ .cmd = VS7_CMD_REPLAY, .start = vs7_netlink_replay_start,
-	  .dumpit = vs7_netlink_replay, VS7_POLICY(vs7_replay_policy) },
-	{ .cmd = VS7_CMD_GET_ALARMS, .start = vs7_netlink_dump_start,
-	  .dumpit = vs7_netlink_get_alarms, VS7_POLICY(vs7_alarms_policy) },
-	{ .cmd = VS7_CMD_GET_DISPLAYS, .start = vs7_netlink_dump_start,
-	  .dumpit = vs7_netlink_get_displays, VS7_POLICY(vs7_displays_policy) },
+	{ .cmd = VS7_CMD_REPLAY, .start = vs7_dump_replay_start,
+	  .dumpit = vs7_dump_replay, VS7_POLICY(vs7_replay_policy) },
+	{ .cmd = VS7_CMD_GET_ALARMS, .start = vs7_dump_start,
+	  .dumpit = vs7_dump_alarms, VS7_POLICY(vs7_alarms_policy) },
+	{ .cmd = VS7_CMD_GET_DISPLAYS, .start = vs7_dump_start,
+	  .dumpit = vs7_dump_displays, VS7_POLICY(vs7_displays_policy) },
+	{ .cmd = VS7_CMD_LOCK, .doit = vs7_netlink_as_display, VS7_POLICY(vs7_lock_policy) },
+	{ .cmd = VS7_CMD_UNLOCK, .doit = vs7_netlink_as_display, VS7_POLICY(vs7_lock_policy) },
+	{ .cmd = VS7_CMD_ARCHIVE_REGISTER, .doit = vs7_netlink_as_display,
+	  VS7_POLICY(vs7_register_policy) },
+	{ .cmd = VS7_CMD_ARCHIVE_UNREGISTER, .doit = vs7_netlink_as_display,
+	  VS7_POLICY(vs7_register_policy) },
+	{ .cmd = VS7_CMD_ARCHIVE_GET, .start = vs7_dump_archive_start,
+	  .dumpit = vs7_dump_archive, VS7_POLICY(vs7_seq_policy) },
+	{ .cmd = VS7_CMD_ARCHIVE_DONE, .doit = vs7_netlink_as_display,
+	  VS7_POLICY(vs7_done_policy) },
 };
 
 static struct genl_multicast_group vs7_genl_groups[] __ro_after_init = {

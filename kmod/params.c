@@ -35,6 +35,10 @@ static struct vs7_range instances = { 4096, 1, 1 << 20 };
 module_param_cb(instances, &vs7_range_ops, &instances, 0644);
 MODULE_PARM_DESC(instances, "Message instances for SFC 17, 18, 107 and 108 (1-1048576, 4096)");
 
+static struct vs7_range sfb_instances = { 16384, 1, 1 << 20 };
+module_param_cb(sfb_instances, &vs7_range_ops, &sfb_instances, 0644);
+MODULE_PARM_DESC(sfb_instances, "Most SFBs that programs may hold (1-1048576, 16384)");
+
 static struct vs7_range sd_max = { 12, 12, VS7_SD_MAX };
 module_param_cb(sd_max, &vs7_range_ops, &sd_max, 0644);
 MODULE_PARM_DESC(sd_max, "Longest associated value of an SFC, in bytes (12-912, 12)");
@@ -74,6 +78,7 @@ MODULE_PARM_DESC(restrict_events, "Show events only to CAP_NET_ADMIN and holders
 void vs7_params_get(struct vs7_params *params)
 {
 	params->instances = READ_ONCE(instances.value);
+	params->sfb_instances = READ_ONCE(sfb_instances.value);
 	params->sd_max = READ_ONCE(sd_max.value);
 	params->pdu_size = READ_ONCE(pdu_size.value);
 	params->journal = READ_ONCE(journal.value);

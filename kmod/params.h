@@ -10,6 +10,7 @@
 /* The module parameters that a CPU takes over when it is created. */
 struct vs7_params {
 	unsigned int instances;
+	unsigned int sfb_instances;
 	unsigned int sd_max;
 	unsigned int pdu_size;
 	unsigned int journal;

@@ -18,7 +18,7 @@
 int vs7_pool_init(struct vs7_cpu *cpu)
 {
 	struct vs7_pool *pool = &cpu->pool;
-	u32 buckets = roundup_pow_of_two(cpu->params.instances);
+	u32 buckets = roundup_pow_of_two(max(cpu->params.instances, cpu->params.sfb_instances));
 
 	mutex_init(&pool->removal_lock);
 	pool->capacity = vs7_value_size(cpu->params.sd_max);
@@ -29,13 +29,15 @@ int vs7_pool_init(struct vs7_cpu *cpu)
 	pool->slots = __vmalloc(array_size(cpu->params.instances, pool->stride),
 				GFP_KERNEL_ACCOUNT | __GFP_ZERO | __GFP_NOWARN);
 	pool->buckets = kvcalloc(buckets, sizeof(*pool->buckets), GFP_KERNEL_ACCOUNT);
-	return pool->slots && pool->buckets ? 0 : -ENOMEM;
+	pool->sfbs = kvcalloc(cpu->params.sfb_instances, sizeof(*pool->sfbs), GFP_KERNEL_ACCOUNT);
+	return pool->slots && pool->buckets && pool->sfbs ? 0 : -ENOMEM;
 }
 
 void vs7_pool_uninit(struct vs7_cpu *cpu)
 {
 	vfree(cpu->pool.slots);
 	kvfree(cpu->pool.buckets);
+	kvfree(cpu->pool.sfbs);
 }
 
 static struct vs7_instance *vs7_pool_slot(struct vs7_pool *pool, u32 slot)
@@ -64,12 +66,33 @@ bool vs7_filter_matches(const struct vs7_filter *filter, const struct vs7_instan
 	}
 }
 
+/* An SFB keeps its memory, and its next call is a first call again. */
 void vs7_pool_free(struct vs7_cpu *cpu, struct vs7_instance *instance)
 {
 	hlist_del(&instance->link);
-	hlist_add_head(&instance->link, &cpu->pool.free);
 	instance->ev_id = 0;
-	cpu->pool.used--;
+	if (vs7_instance_is_sfb(instance)) {
+		WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].state, 0);
+		cpu->pool.alarm_sfbs -= instance->class == VS7_CLASS_ALARM;
+	} else {
+		hlist_add_head(&instance->link, &cpu->pool.free);
+		cpu->pool.used--;
+	}
+}
+
+/* Gives a free instance its EV_ID, which nothing else has. */
+void vs7_pool_enter(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 ev_id)
+{
+	/* Later than any removal so far, and not later than the next. */
+	instance->seq = cpu->journal.head;
+	instance->ev_id = ev_id;
+	instance->state = (struct vs7_state){};
+	memset(instance->edge_seq, 0, sizeof(instance->edge_seq));
+	hlist_add_head(&instance->link, vs7_pool_bucket(&cpu->pool, ev_id));
+	if (vs7_instance_is_sfb(instance))
+		cpu->pool.alarm_sfbs += instance->class == VS7_CLASS_ALARM;
+	else
+		cpu->pool.used++;
 }
 
 /* Whoever meets a doomed instance first sweeps it up. */
@@ -110,15 +133,27 @@ struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32
 		instance = hlist_entry(pool->free.first, struct vs7_instance, link);
 		hlist_del(&instance->link);
 	}
-	pool->used++;
-	instance->seq = U64_MAX;
-	instance->ev_id = ev_id;
 	instance->cmp_id = cmp_id;
 	instance->block = block;
-	instance->state = (struct vs7_state){};
-	memset(instance->edge_seq, 0, sizeof(instance->edge_seq));
-	hlist_add_head(&instance->link, vs7_pool_bucket(pool, ev_id));
+	vs7_pool_enter(cpu, instance, ev_id);
 	return instance;
+}
+
+/* Moves *@slot on to one that has been used; false if there is none. */
+static bool vs7_pool_seek(struct vs7_cpu *cpu, u32 *slot, struct vs7_instance **instance)
+{
+	struct vs7_pool *pool = &cpu->pool;
+	u32 first_sfb = cpu->params.instances;
+
+	if (*slot < pool->top) {
+		*instance = vs7_pool_slot(pool, *slot);
+		return true;
+	}
+	*slot = max(*slot, first_sfb);
+	if (*slot - first_sfb >= pool->sfb_top)
+		return false;
+	*instance = pool->sfbs[*slot - first_sfb];
+	return true;
 }
 
 /*
@@ -127,15 +162,13 @@ struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32
  */
 bool vs7_pool_walk(struct vs7_cpu *cpu, u32 *slot, vs7_visit_fn *visit, void *context)
 {
-	struct vs7_pool *pool = &cpu->pool;
+	struct vs7_instance *instance;
 	bool stopped = false;
 
 	raw_spin_lock_irq(&cpu->lock);
-	while (*slot < pool->top) {
-		struct vs7_instance *instance = vs7_pool_slot(pool, *slot);
-
-		stopped = instance->ev_id && vs7_pool_survives(cpu, instance) && visit &&
-			  !visit(cpu, instance, *slot, context);
+	while (vs7_pool_seek(cpu, slot, &instance)) {
+		stopped = instance && instance->ev_id && vs7_pool_survives(cpu, instance) &&
+			  visit && !visit(cpu, instance, *slot, context);
 		if (stopped)
 			break;
 		if (++*slot % VS7_WALK_CHUNK == 0) {

@@ -13,7 +13,9 @@ struct vs7_edge {
 	u32 discarded;		/* edges that overflowed behind this one */
 	u16 values_bytes;
 	u8 signals;
-};
+	u8 came, went;		/* those of an overwritten edge included */
+	u8 severity;
+} __packed __aligned(4);
 
 enum vs7_edge_slot {
 	VS7_EDGE_COMING,	/* the last of each that went to the journal */
@@ -27,10 +29,11 @@ enum vs7_edge_slot {
 struct vs7_instance {
 	struct hlist_node link;		/* in a bucket, or in the free list */
 	struct list_head queued[2];	/* VS7_EDGE_OLDER and _NEWER in their class's queue */
-	u64 seq;			/* of its last event; U64_MAX before the first */
+	u64 seq;			/* of its last event */
 	u64 edge_seq[2];		/* of VS7_EDGE_COMING and _GOING; 0 for none */
 	u32 ev_id;			/* 0 while free */
 	u32 cmp_id;
+	u32 sfb_slot;			/* an SFB's */
 	struct vs7_edge edges[VS7_EDGE_SLOTS];
 	u16 capacity;			/* bytes of values for each edge */
 	u8 block;
@@ -43,6 +46,11 @@ struct vs7_instance {
 static inline void *vs7_instance_values(struct vs7_instance *instance, enum vs7_edge_slot slot)
 {
 	return instance->values + slot * instance->capacity;
+}
+
+static inline bool vs7_instance_is_sfb(const struct vs7_instance *instance)
+{
+	return instance->class != VS7_CLASS_SFC;
 }
 
 struct vs7_filter {
@@ -60,6 +68,10 @@ struct vs7_pool {
 	u32 bucket_mask, seed;
 	u32 used;
 	u32 top;			/* slots from here on were never used */
+	/* SFBs bring their own memory, and are walked after the pool's slots. */
+	struct vs7_instance **sfbs;
+	u32 sfb_top;
+	u32 alarm_sfbs;			/* of VS7_CLASS_ALARM, past their first call */
 	/* Matching instances with an older seq are gone, though not yet swept up. */
 	struct vs7_filter doomed;
 	u64 doomed_seq;
@@ -78,6 +90,7 @@ bool vs7_filter_matches(const struct vs7_filter *filter, const struct vs7_instan
 /* These need cpu->lock. */
 struct vs7_instance *vs7_pool_find(struct vs7_cpu *cpu, u32 ev_id);
 struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32 cmp_id);
+void vs7_pool_enter(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 ev_id);
 void vs7_pool_free(struct vs7_cpu *cpu, struct vs7_instance *instance);
 
 #endif

@@ -25,6 +25,10 @@ union vs7_args {
 	struct vs7_ioc_sfile_write sfile_write;
 	struct vs7_ioc_setting setting;
 	struct vs7_ioc_configure configure;
+	struct vs7_ioc_sfb sfb;
+	struct vs7_ioc_sfb_call sfb_call;
+	struct vs7_ioc_ar_send ar_send;
+	struct vs7_ioc_msg_lock msg_lock;
 };
 
 /* A table of these is indexed by the request's number, less the first one's. */

@@ -24,34 +24,36 @@ void vs7_s7_put_dt(u8 *dt, s64 time_ns)
 	dt[7] = (ms % 10) << 4 | (tm.tm_wday + 1);
 }
 
-/*
- * Returns the size of @value, or 0 for no value; -EINVAL for a type that is
- * not allowed, -E2BIG past @max_bytes, or -EFAULT.
- */
+/* Reads @bytes of elements, as big-endian. -EINVAL: not a type or length for that; -EFAULT. */
+int vs7_s7_from_user(u8 *data, const struct vs7_ioc_any *any, unsigned int bytes)
+{
+	unsigned int width = vs7_type_size(any->type);
+	u8 *element;
+
+	if (!width || bytes & (width - 1) || (any->type == VS7_TYPE_BOOL && bytes > 1))
+		return -EINVAL;
+	if (copy_from_user(data, u64_to_user_ptr(any->data), bytes))
+		return -EFAULT;
+	if (any->type == VS7_TYPE_BOOL)
+		data[0] = !!data[0];
+	for (element = data; width == 2 && element < data + bytes; element += width)
+		put_unaligned_be16(get_unaligned((u16 *)element), element);
+	for (element = data; width == 4 && element < data + bytes; element += width)
+		put_unaligned_be32(get_unaligned((u32 *)element), element);
+	return 0;
+}
+
+/* Returns the size of @value, or 0 for no value; -E2BIG past @max_bytes, or as above. */
 int vs7_s7_value_from_user(struct vs7_value *value, const struct vs7_ioc_any *any,
 			   unsigned int max_bytes)
 {
-	unsigned int width = vs7_type_size(any->type), bytes = width * any->count;
-	u8 *element;
+	unsigned int bytes = vs7_type_size(any->type) * any->count;
 
 	if (any->type == VS7_TYPE_NIL || !any->count)
 		return 0;
-	if (!width || (any->type == VS7_TYPE_BOOL && any->count > 1))
-		return -EINVAL;
 	if (bytes > max_bytes)
 		return -E2BIG;
-	if (copy_from_user(value->data, u64_to_user_ptr(any->data), bytes))
-		return -EFAULT;
-
 	value->bytes = bytes;
 	value->type = any->type == VS7_TYPE_DT_WIRE ? VS7_TYPE_DT : any->type;
-	if (any->type == VS7_TYPE_BOOL)
-		value->data[0] = !!value->data[0];
-	for (element = value->data; element < value->data + bytes; element += width) {
-		if (width == 2)
-			put_unaligned_be16(get_unaligned((u16 *)element), element);
-		else if (width == 4)
-			put_unaligned_be32(get_unaligned((u32 *)element), element);
-	}
-	return vs7_value_size(bytes);
+	return vs7_s7_from_user(value->data, any, bytes) ?: vs7_value_size(bytes);
 }

@@ -44,6 +44,11 @@ static inline struct vs7_s7_entry vs7_s7_entry(u16 event_id, u8 priority, u8 ob,
 	};
 }
 
+static inline bool vs7_s7_is_timer_or_counter(u8 type)
+{
+	return type == VS7_TYPE_COUNTER || type == VS7_TYPE_TIMER;
+}
+
 static inline bool vs7_s7_is_control(u8 c)
 {
 	return c < ' ' || c == 0x7F;
@@ -56,6 +61,7 @@ static inline u16 vs7_s7_ms(u64 ns)
 }
 
 void vs7_s7_put_dt(u8 *dt, s64 time_ns);
+int vs7_s7_from_user(u8 *data, const struct vs7_ioc_any *any, unsigned int bytes);
 int vs7_s7_value_from_user(struct vs7_value *value, const struct vs7_ioc_any *any,
 			   unsigned int max_bytes);
 

@@ -299,7 +299,8 @@ void vs7_scan_retrigger(struct vs7_cpu *cpu)
 
 		if (!ob || ob->watchdog_at == KTIME_MAX)
 			continue;
-		if (vs7_ob_types[i].kind == VS7_KIND_CYCLE || ob->overran || vs7_ob_is_callers(ob)) {
+		if (vs7_ob_types[i].kind == VS7_KIND_CYCLE || ob->overran ||
+		    vs7_ob_is_callers(ob)) {
 			ob->overran = false;
 			vs7_scan_watch(ob);
 		}

@@ -86,6 +86,7 @@ static void vs7_sfile_read_state(struct vs7_cpu *cpu, u16 *s)
 {
 	const struct vs7_ioc_cycles *cycles = &vs7_ob_slot(cpu, VS7_OB_CYCLE)->cycles;
 	const struct vs7_registers *registers = &cpu->registers;
+	u32 watchdog_ticks = DIV_ROUND_UP((u32)cpu->config.watchdog_ms, VS7_WATCHDOG_TICK_MS);
 	const struct vs7_ob *routine = vs7_fault_routine(cpu);
 
 	memset(s, 0, VS7_SFILE_WORDS * sizeof(*s));
@@ -93,7 +94,7 @@ static void vs7_sfile_read_state(struct vs7_cpu *cpu, u16 *s)
 	s[1] = vs7_sfile_mode(cpu) | (cpu->fault.major ? VS7_S1_MAJOR_FAULT : 0) |
 	       (cpu->scan.first_scan ? VS7_S1_FIRST_SCAN : 0);
 	s[2] = registers->options;
-	s[3] = clamp(DIV_ROUND_UP((u32)cpu->config.watchdog_ms, VS7_WATCHDOG_TICK_MS), 2U, 255U) << 8;
+	s[3] = clamp(watchdog_ticks, 2U, 255U) << 8;
 	s[4] = div_u64(ktime_get() - registers->counter_zero, VS7_TICK_NS);
 	s[5] = cpu->fault.minor;
 	s[6] = cpu->fault.code;
@@ -208,8 +209,11 @@ static void vs7_sfile_store(struct vs7_cpu *cpu, u16 word, u16 value, u16 mask)
 		registers->math[word == 14] = value;
 		break;
 	case 22:
+		ob1->cycles.max_ns = (u64)value * VS7_TICK_NS;
+		vs7_ob_publish(cpu, ob1);
+		break;
 	case 35:
-		*(word == 22 ? &ob1->cycles.max_ns : &ob1->cycles.last_ns) = (u64)value * VS7_TICK_NS;
+		ob1->cycles.last_ns = (u64)value * VS7_TICK_NS;
 		vs7_ob_publish(cpu, ob1);
 		break;
 	case 33:

@@ -1,29 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The page that programs read without a system call, and the CPU clock in it. */
+/* What programs read without a system call, and the CPU clock in it. */
 #include <linux/ktime.h>
+#include <linux/vmalloc.h>
 
 #include "compat.h"
 #include "cpu.h"
 
+static size_t vs7_shared_slots_bytes(struct vs7_cpu *cpu)
+{
+	return PAGE_ALIGN(cpu->params.sfb_instances * sizeof(*cpu->sfb_slots));
+}
+
 int vs7_shared_init(struct vs7_cpu *cpu)
 {
-	cpu->shared = (void *)get_zeroed_page(GFP_KERNEL_ACCOUNT);
-	return cpu->shared ? 0 : -ENOMEM;
+	cpu->shared = __vmalloc(PAGE_SIZE, GFP_KERNEL_ACCOUNT | __GFP_ZERO);
+	cpu->sfb_slots = __vmalloc(vs7_shared_slots_bytes(cpu), GFP_KERNEL_ACCOUNT | __GFP_ZERO);
+	if (!cpu->shared || !cpu->sfb_slots)
+		return -ENOMEM;
+	cpu->shared->sfb_slots = cpu->params.sfb_instances;
+	return 0;
 }
 
 void vs7_shared_uninit(struct vs7_cpu *cpu)
 {
-	free_page((unsigned long)cpu->shared);
+	vfree(cpu->shared);
+	vfree(cpu->sfb_slots);
 }
 
 int vs7_shared_mmap(struct vs7_cpu *cpu, struct vm_area_struct *vma)
 {
-	if (vma->vm_pgoff || vma_pages(vma) != 1)
+	bool slots = vma->vm_pgoff == VS7_SFB_SLOTS_OFFSET >> PAGE_SHIFT;
+	void *memory = slots ? (void *)cpu->sfb_slots : cpu->shared;
+	size_t bytes = vma->vm_end - vma->vm_start, done;
+	int err = 0;
+
+	if (slots ? bytes > vs7_shared_slots_bytes(cpu) : vma->vm_pgoff || bytes > PAGE_SIZE)
 		return -EINVAL;
 	if (vma->vm_flags & VM_WRITE)
 		return -EPERM;
 	vm_flags_clear(vma, VM_MAYWRITE);
-	return vm_insert_page(vma, vma->vm_start, virt_to_page(cpu->shared));
+	for (done = 0; done < bytes && !err; done += PAGE_SIZE)
+		err = vm_insert_page(vma, vma->vm_start + done, vmalloc_to_page(memory + done));
+	return err;
 }
 
 /* A seqcount by hand: seqcount_t has no fixed layout to give to userspace. */

@@ -8,8 +8,14 @@
 
 /* 0131, index 5: a buffer; pushes of system entries, user entries and modes. */
 #define VS7_DIAG_FUNCTIONS	0x1E
-/* 0131, index 6, byte 9: ALARM_SQ, ALARM_S and ALARM_SC. */
+/* 0131 and 0132, index 6: bytes 4, 5 and 9. */
+#define VS7_ALARM_BLOCKS	0xE0
+#define VS7_NOTIFY_BLOCK	0x01
+#define VS7_AR_SEND_BLOCK	0x02
 #define VS7_SFC_BLOCKS		0x0E
+#define VS7_LOCK_BLOCKS		0x30
+/* 0131, index 10: SFB messages and archives. */
+#define VS7_MESSAGE_FUNCTIONS	0x0C
 #define VS7_CLOCK_NO_SYNC	0x01
 
 /* Each returns false for an index that it does not have. */
@@ -23,7 +29,10 @@ static bool vs7_ssl_capability(struct vs7_cpu *cpu, u16 index, u8 *record)
 	case 0x02:	/* no test functions */
 	case 0x03:	/* no access to variables */
 	case 0x04:	/* no block transfer */
-	case 0x10:	/* no SCAN, group status, SFB or archive messages */
+		return true;
+	case 0x10:
+		record[2] = VS7_MESSAGE_FUNCTIONS;
+		put_unaligned_be16(VS7_ARCHIVES_MAX, record + 10);
 		return true;
 	case 0x05:
 		record[2] = VS7_DIAG_FUNCTIONS;
@@ -31,7 +40,11 @@ static bool vs7_ssl_capability(struct vs7_cpu *cpu, u16 index, u8 *record)
 		put_unaligned_be16(cpu->params.diag_entries, record + 12);
 		return true;
 	case 0x06:
-		record[9] = VS7_SFC_BLOCKS;
+		record[4] = VS7_ALARM_BLOCKS;
+		record[5] = VS7_NOTIFY_BLOCK | VS7_AR_SEND_BLOCK;
+		record[9] = VS7_SFC_BLOCKS | VS7_LOCK_BLOCKS;
+		put_unaligned_be16(VS7_SFB_VALUES, record + 22);
+		put_unaligned_be16(min_t(u32, cpu->params.sfb_instances, U16_MAX), record + 24);
 		return true;
 	case 0x09:
 		memset(record + 2, VS7_CLOCK_NO_SYNC, 3);
@@ -43,6 +56,7 @@ static bool vs7_ssl_capability(struct vs7_cpu *cpu, u16 index, u8 *record)
 static bool vs7_ssl_comm_status(struct vs7_cpu *cpu, u16 index, u8 *record)
 {
 	const struct vs7_gate *gate = vs7_display_gate(cpu, VS7_CLASS_USER_DIAG);
+	const u32 *held = cpu->sfbs.by_block;
 	u16 level = cpu->modes.mode_switch == VS7_SWITCH_RUN ? 2 : 1;
 
 	switch (index) {
@@ -59,10 +73,17 @@ static bool vs7_ssl_comm_status(struct vs7_cpu *cpu, u16 index, u8 *record)
 		return true;
 	case 0x05:
 		put_unaligned_be16(1, record + 4);
-		put_unaligned_be16(gate->displays && !vs7_display_gate_closed(cpu, gate), record + 6);
+		put_unaligned_be16(gate->displays && !vs7_display_gate_closed(cpu, gate),
+				   record + 6);
 		return true;
 	case 0x06:
+		record[4] = (held[VS7_BLOCK_ALARM] ? BIT(5) : 0) |
+			    (held[VS7_BLOCK_ALARM_8] ? BIT(6) : 0) |
+			    (held[VS7_BLOCK_ALARM_8P] ? BIT(7) : 0);
+		record[5] = (held[VS7_BLOCK_NOTIFY] ? VS7_NOTIFY_BLOCK : 0) |
+			    (held[VS7_BLOCK_AR_SEND] ? VS7_AR_SEND_BLOCK : 0);
 		record[9] = cpu->pool.used ? VS7_SFC_BLOCKS : 0;
+		put_unaligned_be16(min_t(u32, cpu->sfbs.count, U16_MAX), record + 11);
 		return true;
 	case 0x08:
 		vs7_s7_put_dt(record + 22, vs7_shared_clock_ns(cpu));

@@ -22,6 +22,7 @@ struct vs7_cpu *vs7_open(unsigned int flags)
 	cpu = malloc(sizeof(*cpu));
 	if (!cpu)
 		return NULL;
+	*cpu = (struct vs7_cpu){ .lock = PTHREAD_MUTEX_INITIALIZER };
 	cpu->fd = open("/dev/" VS7_DEVICE_NAME, access | O_CLOEXEC);
 	if (cpu->fd >= 0) {
 		cpu->shared = mmap(NULL, sizeof(*cpu->shared), PROT_READ, MAP_SHARED, cpu->fd, 0);
@@ -37,6 +38,13 @@ void vs7_close(struct vs7_cpu *cpu)
 {
 	if (!cpu)
 		return;
+	/* The module removes them all at once, when the file closes. */
+	for (struct vs7_sfb *sfb = LIST_FIRST(&cpu->sfbs), *next; sfb; sfb = next) {
+		next = LIST_NEXT(sfb, link);
+		free(sfb);
+	}
+	if (cpu->slots)
+		munmap((void *)cpu->slots, cpu->shared->sfb_slots * sizeof(*cpu->slots));
 	munmap((void *)cpu->shared, sizeof(*cpu->shared));
 	close(cpu->fd);
 	free(cpu);
@@ -89,6 +97,8 @@ int vs7_get_status(struct vs7_cpu *cpu, struct vs7_status *status, size_t size)
 	known.fault_code = raw.fault_code;
 	known.major_fault = raw.major_fault;
 	known.mode_switch = raw.mode_switch;
+	known.all_locked = raw.all_locked;
+	known.sfbs = raw.sfbs;
 	vs7_copy_sized(status, size, &known, sizeof(known));
 	return 0;
 }

@@ -5,7 +5,6 @@
  *	logon -> FETCH -> LIST -> LIVE -fell off the journal-> FETCH, with a LOST
  *	                           '-memory reset-> OFF
  */
-#include <fcntl.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "join.h"
+#include "display.h"
 
 /* Even the largest events fill a window's bytes only after an eighth of its count. */
 #define VS7_CONFIRMS_PER_WINDOW	16
@@ -22,23 +21,6 @@
 #define VS7_CONFIRM_INTERVAL_NS	(100 * NS_PER_MS)
 /* While the caller works through a long list, the journal keeps filling. */
 #define VS7_READ_AHEAD_RECORDS	256
-
-enum vs7_phase { VS7_PHASE_FETCH, VS7_PHASE_LIST, VS7_PHASE_LIVE, VS7_PHASE_OFF };
-
-struct vs7_display {
-	struct vs7_stream stream;
-	struct vs7_join join;
-	struct vs7_event_store store;
-	enum vs7_phase phase;
-	uint64_t passed, confirmed;
-	uint64_t lost;			/* events missed, and the caller not told yet */
-	int64_t confirmed_ns;
-	uint32_t id, classes, window, listed;
-	bool observer;
-	int device;			/* keeps the module loaded */
-	int epoll, pending;		/* for vs7_display_fd(); -1 until it is asked for */
-	bool signalled;			/* pending is readable */
-};
 
 static int vs7_display_logged_on(struct nlmsghdr *message, void *context)
 {
@@ -54,8 +36,8 @@ static int vs7_display_logged_on(struct nlmsghdr *message, void *context)
 	return 0;
 }
 
-static int vs7_display_logon(struct vs7_display *display, const char *name, unsigned int pdu_size,
-			     unsigned int flags)
+static int vs7_display_logon(struct vs7_display *display, int device, const char *name,
+			     unsigned int pdu_size, unsigned int flags)
 {
 	struct vs7_stream *stream = &display->stream;
 	struct nl_msg *request;
@@ -73,7 +55,7 @@ static int vs7_display_logon(struct vs7_display *display, const char *name, unsi
 	request = vs7_link_request(&stream->control, VS7_CMD_LOGON, NLM_F_ACK);
 	if (request)
 		nla_put_string(request, VS7_A_NAME, name);
-	vs7_link_put(request, VS7_A_DEVICE_FD, sizeof(int32_t), (uint32_t)display->device);
+	vs7_link_put(request, VS7_A_DEVICE_FD, sizeof(int32_t), (uint32_t)device);
 	vs7_link_put(request, VS7_A_EVENT_FD, sizeof(int32_t),
 		     (uint32_t)vs7_link_fd(&stream->events));
 	vs7_link_put(request, VS7_A_CLASSES, sizeof(uint32_t), display->classes);
@@ -105,10 +87,10 @@ struct vs7_display *vs7_display_open(struct vs7_cpu *cpu, const char *name, unsi
 		return NULL;
 	display->classes = classes;
 	display->observer = flags & VS7_DISPLAY_OBSERVER;
+	display->can_ack_trigger = flags & (VS7_DISPLAY_ACK_TRIGGERED | VS7_DISPLAY_OBSERVER);
 	display->epoll = -1;
 	display->pending = -1;
-	display->device = fcntl(cpu ? cpu->fd : -1, F_DUPFD_CLOEXEC, 0);
-	err = display->device < 0 ? -errno : vs7_display_logon(display, name, pdu_size, flags);
+	err = cpu ? vs7_display_logon(display, cpu->fd, name, pdu_size, flags) : -EBADF;
 	if (!err)
 		err = vs7_display_fetch_list(display);
 	if (!err)
@@ -135,7 +117,6 @@ void vs7_display_close(struct vs7_display *display)
 	vs7_join_free(&display->join);
 	vs7_close_fd(&display->epoll);
 	vs7_close_fd(&display->pending);
-	vs7_close_fd(&display->device);
 	free(display);
 }
 
@@ -173,6 +154,14 @@ static int vs7_display_mark(struct vs7_display *display, enum vs7_event_type typ
 	return 1;
 }
 
+static bool vs7_display_wants(const struct vs7_display *display)
+{
+	const struct vs7_event *event = &display->store.event;
+
+	return event->classes & display->classes &&
+	       (display->can_ack_trigger || !event->ack_triggered);
+}
+
 /* This and the steps below return 1 with an event in the store, 0 with none, or an error. */
 static int vs7_display_step_list(struct vs7_display *display)
 {
@@ -185,7 +174,7 @@ static int vs7_display_step_list(struct vs7_display *display)
 			return err;
 	}
 	while (vs7_join_next(&display->join, &display->store))
-		if (display->store.event.classes & display->classes)
+		if (vs7_display_wants(display))
 			return 1;
 	vs7_join_free(&display->join);
 	display->phase = VS7_PHASE_LIVE;
@@ -220,7 +209,7 @@ static bool vs7_display_pass(struct vs7_display *display, struct nlmsghdr *messa
 	if (!vs7_event_decode(&display->store, message))
 		return false;
 	if (event->type != VS7_EVENT_MEMORY_RESET)
-		return event->classes & display->classes;
+		return vs7_display_wants(display);
 	if (!display->observer)
 		display->phase = VS7_PHASE_OFF;
 	return true;
@@ -326,17 +315,4 @@ int vs7_display_fd(struct vs7_display *display)
 uint32_t vs7_display_id(struct vs7_display *display)
 {
 	return display->id;
-}
-
-int vs7_display_ack(struct vs7_display *display, uint32_t ev_id, uint8_t coming, uint8_t going,
-		    uint64_t seen)
-{
-	struct nl_msg *request = vs7_link_request(&display->stream.control, VS7_CMD_ACK, NLM_F_ACK);
-
-	vs7_link_put(request, VS7_A_EV_ID, sizeof(ev_id), ev_id);
-	if (seen)
-		vs7_link_put(request, VS7_A_SEQ, sizeof(seen), seen);
-	vs7_link_put(request, VS7_A_ACK_COMING, sizeof(coming), coming);
-	vs7_link_put(request, VS7_A_ACK_GOING, sizeof(going), going);
-	return vs7_fail(vs7_link_call(&display->stream.control, request, NULL, NULL));
 }

@@ -115,9 +115,11 @@ static const struct vs7_edge *vs7_edge_from_uapi(struct vs7_edge_store *store,
 			edge->seq = vs7_attr_number(attr);
 		else if (type == VS7_A_TIME)
 			edge->time_ns = (int64_t)vs7_attr_number(attr);
+		else if (type == VS7_A_SEVERITY)
+			edge->severity = (uint8_t)vs7_attr_number(attr);
 		else if (type == VS7_A_DISCARDED)
 			edge->discarded = (uint32_t)vs7_attr_number(attr);
-		else if (type == VS7_A_VALUE && edge->n_values < VS7_VALUES_MAX)
+		else if (type == VS7_A_VALUE && edge->n_values < VS7_SFB_VALUES)
 			used += vs7_value_from_uapi(&store->values[edge->n_values++], attr,
 						    store->data + used,
 						    ARRAY_SIZE(store->data) - used);
@@ -133,7 +135,10 @@ static const struct vs7_edge *vs7_edge_nested(struct vs7_edge_store *store, stru
 /* Of a listed alarm's two edges, the one that its signals stem from. */
 void vs7_event_pick_edge(struct vs7_event *event)
 {
-	event->edge = event->state.signals ? event->coming : event->going;
+	bool came = event->coming && event->going ? event->coming->seq > event->going->seq :
+						    event->state.signals;
+
+	event->edge = came ? event->coming : event->going;
 	event->time_ns = event->edge ? event->edge->time_ns : 0;
 }
 
@@ -148,6 +153,8 @@ static enum vs7_event_type vs7_event_type_from_uapi(enum vs7_cmd cmd)
 		[VS7_CMD_MODE_NTF] = VS7_EVENT_MODE,
 		[VS7_CMD_DIAG_NTF] = VS7_EVENT_DIAG,
 		[VS7_CMD_RESET_NTF] = VS7_EVENT_MEMORY_RESET,
+		[VS7_CMD_LOCK_NTF] = VS7_EVENT_LOCK,
+		[VS7_CMD_ARCHIVE_NTF] = VS7_EVENT_ARCHIVE,
 	};
 
 	return cmd < ARRAY_SIZE(types) ? types[cmd] : 0;
@@ -176,6 +183,11 @@ bool vs7_event_decode(struct vs7_event_store *store, struct nlmsghdr *message)
 		.mode = (uint8_t)vs7_attr_number(attrs.of[VS7_A_MODE]),
 		.previous_mode = (uint8_t)vs7_attr_number(attrs.of[VS7_A_PREVIOUS_MODE]),
 		.event_id = (uint16_t)vs7_attr_number(attrs.of[VS7_A_EVENT_ID]),
+		.ar_id = (uint32_t)vs7_attr_number(attrs.of[VS7_A_AR_ID]),
+		.ack_coming = (uint8_t)vs7_attr_number(attrs.of[VS7_A_ACK_COMING]),
+		.ack_going = (uint8_t)vs7_attr_number(attrs.of[VS7_A_ACK_GOING]),
+		.locked = attrs.of[VS7_A_LOCKED] != NULL,
+		.ack_triggered = attrs.of[VS7_A_ACK_TRIGGERED] != NULL,
 	};
 	if (attrs.of[VS7_A_ENTRY]) {
 		nla_memcpy(event->entry, attrs.of[VS7_A_ENTRY], sizeof(event->entry));

@@ -4,12 +4,10 @@
 
 #include "link.h"
 
-#define VS7_VALUES_MAX 10
-
 struct vs7_edge_store {
 	struct vs7_edge edge;
-	struct vs7_any values[VS7_VALUES_MAX];
-	uint64_t data[VS7_PDU_MAX / sizeof(uint64_t) + VS7_VALUES_MAX];
+	struct vs7_any values[VS7_SFB_VALUES];
+	uint64_t data[VS7_PDU_MAX / sizeof(uint64_t) + VS7_SFB_VALUES];
 };
 
 /* An event, and everything it points to. */

@@ -4,6 +4,8 @@
 #define VS7_INTERNAL_H
 
 #include <errno.h>
+#include <pthread.h>
+#include <sys/queue.h>
 
 #include "vs7.h"
 #include "vs7_ioctl.h"
@@ -16,6 +18,20 @@
 struct vs7_cpu {
 	int fd;
 	const struct vs7_shared *shared;
+	pthread_mutex_t lock;			/* guards the next two */
+	const struct vs7_sfb_slot *slots;	/* mapped with the first SFB */
+	LIST_HEAD(, vs7_sfb) sfbs;
+};
+
+struct vs7_sfb {
+	const struct vs7_sfb_slot *slot;
+	const struct vs7_shared *shared;
+	struct vs7_cpu *cpu;
+	LIST_ENTRY(vs7_sfb) link;
+	uint16_t ack_state;
+	uint8_t block;
+	bool sending;		/* its DONE is still to come */
+	bool req, r;		/* AR_SEND: as in the last call */
 };
 
 static inline int vs7_fail(int result)
@@ -34,6 +50,13 @@ static inline uint16_t vs7_be16(const uint8_t *bytes)
 static inline uint32_t vs7_be32(const uint8_t *bytes)
 {
 	return (uint32_t)vs7_be16(bytes) << 16 | vs7_be16(bytes + 2);
+}
+
+static inline struct vs7_ioc_any vs7_any_to_uapi(const struct vs7_any *any)
+{
+	if (!any)
+		return (struct vs7_ioc_any){ 0 };
+	return (struct vs7_ioc_any){ (uintptr_t)any->data, any->count, any->type };
 }
 
 int64_t vs7_clock_ns(int clock);

@@ -15,7 +15,7 @@ struct vs7_change {
 	uint64_t seq;
 	uint32_t ev_id, cmp_id, block, classes;
 	struct vs7_state previous;
-	bool listed;
+	bool ack_triggered, listed;
 };
 
 struct vs7_page {
@@ -64,7 +64,7 @@ static int vs7_join_index_changes(struct vs7_join *join, const struct vs7_stream
 		if (event->type == VS7_EVENT_ALARM || event->type == VS7_EVENT_ACK)
 			join->changes[count++] = (struct vs7_change){
 				event->seq, event->ev_id, event->cmp_id,
-				event->block, event->classes, event->previous, false
+				event->block, event->classes, event->previous, event->ack_triggered
 			};
 	}
 	qsort(join->changes, count, sizeof(*join->changes), vs7_change_by_ev_id_and_seq);
@@ -106,6 +106,7 @@ static void vs7_join_take_back(const struct vs7_join *join, struct vs7_event *al
 	alarm->ev_id = change->ev_id;
 	alarm->cmp_id = change->cmp_id;
 	alarm->state = change->previous;
+	alarm->ack_triggered = change->ack_triggered;
 	if (alarm->coming && alarm->coming->seq > join->seq)
 		alarm->coming = NULL;
 	if (alarm->going && alarm->going->seq > join->seq)

@@ -6,6 +6,7 @@ struct vs7_listing {
 	int (*visit_alarm)(const struct vs7_event *alarm, void *context);
 	int (*visit_display)(const struct vs7_display_info *display, void *context);
 	void *context;
+	bool locked;
 	int result;	/* the visitor's, which must not pass for an errno */
 };
 
@@ -53,6 +54,8 @@ static int vs7_list(struct vs7_cpu *cpu, enum vs7_cmd cmd, vs7_reply_fn *reply,
 		struct nl_msg *request = vs7_link_request(&link, cmd, NLM_F_DUMP);
 
 		vs7_link_put(request, VS7_A_DEVICE_FD, sizeof(int32_t), (uint32_t)cpu->fd);
+		if (request && listing->locked)
+			nla_put_flag(request, VS7_A_LOCKED);
 		err = vs7_link_call(&link, request, reply, listing);
 	}
 	vs7_link_close(&link);
@@ -63,6 +66,14 @@ int vs7_list_alarms(struct vs7_cpu *cpu, int (*visit)(const struct vs7_event *, 
 		    void *context)
 {
 	struct vs7_listing listing = { .visit_alarm = visit, .context = context };
+
+	return vs7_list(cpu, VS7_CMD_GET_ALARMS, vs7_list_alarm, &listing);
+}
+
+int vs7_list_locked(struct vs7_cpu *cpu, int (*visit)(const struct vs7_event *, void *),
+		    void *context)
+{
+	struct vs7_listing listing = { .visit_alarm = visit, .context = context, .locked = true };
 
 	return vs7_list(cpu, VS7_CMD_GET_ALARMS, vs7_list_alarm, &listing);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* Every RET_VAL as a sentence. */
+/* Every RET_VAL and STATUS as a sentence. */
 #include "internal.h"
 #include "words.h"
 
@@ -83,6 +83,15 @@ static const struct vs7_word set_clk[] = {
 	{ 0 }
 };
 
+static const struct vs7_word msg[] = {
+	{ VS7_MSG_PARAMETER, "a parameter cannot be read" },
+	{ VS7_MSG_BAD_MODE, "MODE must be 0 to 3 or 5 to 7" },
+	{ VS7_MSG_BAD_NUMBER, "MESGN must not be 0" },
+	{ VS7_MSG_NO_LOGON, "no SFB has such a message, or no display is logged on for it" },
+	{ VS7_MSG_BUSY, "another job of this SFC is still running; call again" },
+	{ 0 }
+};
+
 static const struct vs7_word irt[] = {
 	{ VS7_IRT_BAD_OB, "OB_NR is no interrupt OB, or not the first of a class" },
 	{ VS7_IRT_BAD_MODE, "MODE must be 0, 1 or 2; for SFC 39 also 80, 81 or 82" },
@@ -101,13 +110,46 @@ static const struct vs7_word wr_usmsg[] = {
 };
 
 static const struct vs7_word *const by_sfc[] = {
-	[0] = set_clk, [17] = alarm, [18] = alarm, [19] = alarm_sc, [39] = irt, [40] = irt,
-	[51] = rdsysst, [52] = wr_usmsg, [105] = read_si, [106] = del_si, [107] = alarm,
-	[108] = alarm,
+	[0] = set_clk, [9] = msg, [10] = msg, [17] = alarm, [18] = alarm, [19] = alarm_sc,
+	[39] = irt, [40] = irt, [51] = rdsysst, [52] = wr_usmsg, [105] = read_si, [106] = del_si,
+	[107] = alarm, [108] = alarm,
 };
 
 const char *vs7_ret_text(unsigned int sfc, vs7_ret ret)
 {
 	return vs7_word_find(sfc < ARRAY_SIZE(by_sfc) ? by_sfc[sfc] : NULL, ret,
 			     vs7_word_find(general, ret, "not a RET_VAL of this SFC"));
+}
+
+const char *vs7_status_text(unsigned int sfb, unsigned int status)
+{
+	static const struct vs7_word all[] = {
+		{ VS7_STATUS_OK, "no error" },
+		{ VS7_STATUS_NO_CONNECTION, "no display is logged on, or ID is not W#16#EEEE" },
+		{ VS7_STATUS_BAD_PARAMETER,
+		  "EV_ID is 0, or the values are too long, too many or of a forbidden type" },
+		{ VS7_STATUS_LOST, "a message is lost: the displays have fallen behind" },
+		{ VS7_STATUS_WRONG_INSTANCE, "this instance was made for another SFB" },
+		{ VS7_STATUS_ID_IN_USE, "another block has this number" },
+		{ VS7_STATUS_NO_MEMORY, "there is no instance: vs7_sfb_new() failed" },
+		{ VS7_STATUS_LOCKED, "this message is locked" },
+		{ VS7_STATUS_ADJUSTED, "sent without its values, or with SEVERITY 127" },
+		{ VS7_STATUS_SENDING, "still being sent" },
+		{ VS7_STATUS_HOST_FAILURE, "the call did not reach the CPU; errno has the cause" },
+		{ 0 }
+	};
+	static const struct vs7_word ar_send[] = {
+		{ VS7_STATUS_NO_CONNECTION, "no display answered, or ID is not W#16#EEEE" },
+		{ VS7_STATUS_REFUSED, "a display refused the archive" },
+		{ VS7_STATUS_NOT_REGISTERED, "no display is registered for this AR_ID" },
+		{ VS7_STATUS_BAD_PARAMETER, "AR_ID is 0, or LEN does not suit SD_1's type" },
+		{ VS7_STATUS_RESET, "R has ended the job" },
+		{ VS7_STATUS_NOTHING_TO_RESET, "R found no job to end" },
+		{ VS7_STATUS_UNREADABLE, "the data cannot be read" },
+		{ VS7_STATUS_LOST, "REQ is ignored: the last job is still running" },
+		{ 0 }
+	};
+
+	return vs7_word_find(sfb == VS7_BLOCK_AR_SEND ? ar_send : NULL, (int)status,
+			     vs7_word_find(all, (int)status, "not a STATUS of this SFB"));
 }

@@ -10,6 +10,15 @@ static uint32_t vs7_bytes_to_uapi(size_t bytes)
 	return bytes < UINT32_MAX ? (uint32_t)bytes : UINT32_MAX;
 }
 
+static vs7_ret vs7_job_call(struct vs7_cpu *cpu, unsigned long request, void *args, bool *busy)
+{
+	vs7_ret ret = vs7_cpu_call(cpu, request, args);
+
+	if (busy)
+		*busy = ret == VS7_JOB_STARTED || ret == VS7_JOB_RUNNING;
+	return ret;
+}
+
 static vs7_ret vs7_alarm_call(struct vs7_cpu *cpu, enum vs7_block block, bool sig, uint16_t id,
 			      uint32_t ev_id, uint32_t cmp_id, const struct vs7_any *sd)
 {
@@ -19,13 +28,9 @@ static vs7_ret vs7_alarm_call(struct vs7_cpu *cpu, enum vs7_block block, bool si
 		.id = id,
 		.block = block,
 		.sig = sig,
+		.sd = vs7_any_to_uapi(sd),
 	};
 
-	if (sd) {
-		call.sd.data = (uintptr_t)sd->data;
-		call.sd.count = sd->count;
-		call.sd.type = sd->type;
-	}
 	return vs7_cpu_call(cpu, VS7_IOC_ALARM, &call);
 }
 
@@ -98,10 +103,8 @@ vs7_ret vs7_rdsysst(struct vs7_cpu *cpu, bool req, uint16_t ssl_id, uint16_t ind
 		.index = index,
 		.req = req,
 	};
-	vs7_ret ret = vs7_cpu_call(cpu, VS7_IOC_RDSYSST, &call);
+	vs7_ret ret = vs7_job_call(cpu, VS7_IOC_RDSYSST, &call, busy);
 
-	if (busy)
-		*busy = ret == VS7_JOB_STARTED || ret == VS7_JOB_RUNNING;
 	if (header)
 		*header = (struct vs7_ssl_header){ call.lenthdr, call.n_dr };
 	return ret;
@@ -123,4 +126,18 @@ vs7_ret vs7_wr_usmsg(struct vs7_cpu *cpu, bool send, uint16_t eventn, uint16_t i
 	struct vs7_ioc_usmsg call = { info2, info1, eventn, send };
 
 	return vs7_cpu_call(cpu, VS7_IOC_USMSG, &call);
+}
+
+vs7_ret vs7_dis_msg(struct vs7_cpu *cpu, bool req, uint8_t mode, uint32_t mesgn, bool *busy)
+{
+	struct vs7_ioc_msg_lock call = { mesgn, mode, req, true };
+
+	return vs7_job_call(cpu, VS7_IOC_MSG_LOCK, &call, busy);
+}
+
+vs7_ret vs7_en_msg(struct vs7_cpu *cpu, bool req, uint8_t mode, uint32_t mesgn, bool *busy)
+{
+	struct vs7_ioc_msg_lock call = { mesgn, mode, req, false };
+
+	return vs7_job_call(cpu, VS7_IOC_MSG_LOCK, &call, busy);
 }

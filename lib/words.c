@@ -16,6 +16,12 @@ const char *vs7_block_name(unsigned int block)
 	static const struct vs7_word names[] = {
 		{ VS7_BLOCK_ALARM_SQ, "ALARM_SQ" },
 		{ VS7_BLOCK_ALARM_S, "ALARM_S" },
+		{ VS7_BLOCK_NOTIFY_8P, "NOTIFY_8P" },
+		{ VS7_BLOCK_ALARM, "ALARM" },
+		{ VS7_BLOCK_ALARM_8, "ALARM_8" },
+		{ VS7_BLOCK_ALARM_8P, "ALARM_8P" },
+		{ VS7_BLOCK_NOTIFY, "NOTIFY" },
+		{ VS7_BLOCK_AR_SEND, "AR_SEND" },
 		{ VS7_BLOCK_ALARM_DQ, "ALARM_DQ" },
 		{ VS7_BLOCK_ALARM_D, "ALARM_D" },
 		{ 0 }

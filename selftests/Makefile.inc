@@ -2,7 +2,8 @@
 # Included by the top Makefile.
 
 HARNESS := build/selftests/include/kselftest_harness.h
-TEST_PROGRAMS := $(patsubst %.c,build/%,$(wildcard selftests/*.c selftests/helpers/*.c))
+TEST_PROGRAMS := $(patsubst %.c,build/%,$(wildcard selftests/*.c selftests/helpers/*.c \
+	selftests/bench/*.c))
 TEST_CFLAGS := -isystem $(dir $(HARNESS)) -Iselftests/support $(LIB_CFLAGS)
 # What a 32-bit caller needs of the library: no netlink, so no 32-bit libnl.
 SOURCES_32 := selftests/abi.c selftests/support/cpu.c lib/cpu.c lib/sfc.c lib/ob.c lib/control.c

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The status file, the clocks, and SFC 52. */
-#include <fcntl.h>
-#include <sched.h>
+#include <sys/syscall.h>
 #include <time.h>
 
 #include "test.h"
@@ -162,24 +161,26 @@ TEST(time_tck_stands_in_stop_and_only_a_hot_restart_keeps_it)
 	EXPECT_LE(stopped, (now_ns() - began) / MS);
 }
 
-/* A time namespace puts the library's clock 2^31 ms, less a few seconds, ahead. */
+static time_t seconds_ahead;
+
+/* Stands in for the C library's, so that libvs7 can be shown a later time. */
+int clock_gettime(clockid_t clock, struct timespec *now)
+{
+	long result = syscall(SYS_clock_gettime, clock, now);
+
+	now->tv_sec += seconds_ahead;
+	return (int)result;
+}
+
 TEST(time_tck_goes_from_2147483647_to_0)
 {
 	struct vs7_cpu *cpu = fresh_cpu("");
-	int32_t before;
-	pid_t child;
 
-	ASSERT_EQ(0, unshare(CLONE_NEWTIME));
-	ASSERT_GT(dprintf(open("/proc/self/timens_offsets", O_WRONLY), "monotonic 2147481 0"), 0);
-	child = spawn();
-	if (!child) {
-		must(!vs7_stop(cpu) && !vs7_restart(cpu, VS7_MODE_WARM_RESTART));
-		before = vs7_time_tck(cpu);
-		must(before >= 2147481000);
-		await(vs7_time_tck(cpu) < before);
-		_exit(vs7_time_tck(cpu) < 0 || vs7_time_tck(cpu) > PATIENCE_MS);
-	}
-	EXPECT_EQ(0, reap(child));
+	seconds_ahead = 2147400;
+	EXPECT_GE(vs7_time_tck(cpu), 2147400000);
+	seconds_ahead = 2147484;
+	EXPECT_GE(vs7_time_tck(cpu), 2147484000 - 2147483648);
+	EXPECT_LT(vs7_time_tck(cpu), PATIENCE_MS);
 }
 
 TEST(wr_usmsg_enters_always_and_sends_when_it_can)

@@ -72,6 +72,13 @@
 #define VS7_SET_CLK_BAD_DATE		VS7_RET(0x8080)
 #define VS7_SET_CLK_BAD_TIME		VS7_RET(0x8081)
 
+/* SFC 9 and 10 */
+#define VS7_MSG_PARAMETER		VS7_RET(0x8081) /* never: all are passed by value */
+#define VS7_MSG_BAD_MODE		VS7_RET(0x8082)
+#define VS7_MSG_BAD_NUMBER		VS7_RET(0x8083)
+#define VS7_MSG_NO_LOGON		VS7_RET(0x8084)
+#define VS7_MSG_BUSY			VS7_RET(0x80C3)
+
 /* SFC 39 and 40 */
 #define VS7_IRT_BAD_OB			VS7_RET(0x8090)
 #define VS7_IRT_BAD_MODE		VS7_RET(0x8091)
@@ -91,6 +98,11 @@
 /* The longest associated value: the largest PDU less 48 bytes. */
 #define VS7_SD_MAX			912
 
+/* SD_1 to SD_10 */
+#define VS7_SFB_VALUES			10
+#define VS7_SEVERITY_MAX		127
+#define VS7_ARCHIVE_MAX_BYTES		65534
+
 #define VS7_PDU_MIN			64
 #define VS7_PDU_MAX			960
 #define VS7_DISPLAY_NAME_MAX		32
@@ -107,12 +119,45 @@
 /* S:0 to S:64 */
 #define VS7_SFILE_WORDS			65
 
-/* The blocks that make messages, by their SFC number. */
+/* The blocks that make messages, by their SFC or SFB number. */
 enum vs7_block {
 	VS7_BLOCK_ALARM_SQ = 17,
 	VS7_BLOCK_ALARM_S = 18,
+	VS7_BLOCK_NOTIFY_8P = 31,
+	VS7_BLOCK_ALARM = 33,
+	VS7_BLOCK_ALARM_8 = 34,
+	VS7_BLOCK_ALARM_8P = 35,
+	VS7_BLOCK_NOTIFY = 36,
+	VS7_BLOCK_AR_SEND = 37,
 	VS7_BLOCK_ALARM_DQ = 107,
 	VS7_BLOCK_ALARM_D = 108,
+};
+
+/* STATUS of an SFB. ERROR is 0 for 0, 11, 22 and 25. */
+enum vs7_sfb_code {
+	VS7_STATUS_OK = 0,
+	VS7_STATUS_NO_CONNECTION = 1,
+	VS7_STATUS_REFUSED = 2,		/* AR_SEND */
+	VS7_STATUS_NOT_REGISTERED = 3,	/* AR_SEND */
+	VS7_STATUS_BAD_PARAMETER = 4,
+	VS7_STATUS_RESET = 5,		/* AR_SEND */
+	VS7_STATUS_NOTHING_TO_RESET = 7, /* AR_SEND */
+	VS7_STATUS_UNREADABLE = 10,	/* AR_SEND; the others give 22 and send the message */
+	VS7_STATUS_LOST = 11,
+	VS7_STATUS_WRONG_INSTANCE = 12,
+	VS7_STATUS_ID_IN_USE = 18,
+	VS7_STATUS_NO_MEMORY = 20,
+	VS7_STATUS_LOCKED = 21,
+	VS7_STATUS_ADJUSTED = 22,	/* sent without values, or with SEVERITY 127 */
+	VS7_STATUS_SENDING = 25,
+	VS7_STATUS_HOST_FAILURE = 0x807F, /* see errno */
+};
+
+/* MODE of SFC 9 and 10. 2, 3, 5 and 7 name classes that this CPU never produces. */
+enum vs7_msg_mode {
+	VS7_MSG_ALL = 0,
+	VS7_MSG_ALL_SFBS = 1,
+	VS7_MSG_ONE_SFB = 6,
 };
 
 /* MODE of SFC 105 and 106. */
@@ -140,8 +185,8 @@ enum vs7_type {
 	VS7_TYPE_S5TIME = 0x0C,		/* uint16_t, time base and three BCD digits */
 	VS7_TYPE_DT = 0x0E,		/* uint8_t[8], BCD */
 	VS7_TYPE_DT_WIRE = 0x0F,	/* taken as VS7_TYPE_DT */
-	VS7_TYPE_COUNTER = 0x1C,	/* uint16_t; not for SFC 107 and 108 */
-	VS7_TYPE_TIMER = 0x1D,		/* uint16_t; not for SFC 107 and 108 */
+	VS7_TYPE_COUNTER = 0x1C,	/* uint16_t; SFC 17 and 18 and SFB 35 only */
+	VS7_TYPE_TIMER = 0x1D,		/* uint16_t; likewise */
 };
 
 /* Bytes in one element; 0 for a type that no associated value may have. */
@@ -176,13 +221,17 @@ static inline unsigned int vs7_type_size(unsigned int type)
 /* What a display can log on for. */
 enum vs7_class {
 	VS7_CLASS_SFC = 1 << 0,		/* messages of SFC 17, 18, 107 and 108 */
-	VS7_CLASS_MODE = 1 << 2,	/* mode changes */
-	VS7_CLASS_SYSTEM_DIAG = 1 << 3,	/* the CPU's diagnostic entries */
-	VS7_CLASS_USER_DIAG = 1 << 4,	/* those that SFC 52 sends */
+	VS7_CLASS_NOTIFY = 1 << 1,	/* of SFB 31 and 36 */
+	VS7_CLASS_ALARM = 1 << 2,	/* of SFB 33, 34 and 35 */
+	VS7_CLASS_MODE = 1 << 3,	/* mode changes */
+	VS7_CLASS_SYSTEM_DIAG = 1 << 4,	/* the CPU's diagnostic entries */
+	VS7_CLASS_USER_DIAG = 1 << 5,	/* those that SFC 52 sends */
+	VS7_CLASS_ARCHIVE = 1 << 6,	/* word of what SFB 37 has to offer */
 };
 
-#define VS7_CLASS_ALL \
-	(VS7_CLASS_SFC | VS7_CLASS_MODE | VS7_CLASS_SYSTEM_DIAG | VS7_CLASS_USER_DIAG)
+#define VS7_CLASS_SFB			(VS7_CLASS_NOTIFY | VS7_CLASS_ALARM)
+#define VS7_CLASS_MESSAGES		(VS7_CLASS_SFC | VS7_CLASS_SFB)
+#define VS7_CLASS_ALL			0x7F
 
 enum vs7_display_flag {
 	VS7_DISPLAY_OBSERVER = 1 << 0,		/* only watches, and counts for nothing */
@@ -201,6 +250,7 @@ enum vs7_removal_cause {
 	VS7_REMOVED_BY_DEL_SI = 1,
 	VS7_REMOVED_BY_RESTART = 2,
 	VS7_REMOVED_BY_MEMORY_RESET = 3,
+	VS7_REMOVED_BY_PROGRAM = 4,	/* it freed an SFB, or ended */
 };
 
 /* Operating modes, numbered as in SSL xy24. */
@@ -289,6 +339,7 @@ enum vs7_setting_key {
 	VS7_SETTING_WATCHDOG_MS = 7,	/* 1 to 60000 */
 	VS7_SETTING_STARTUP_MS = 8,	/* 1 to 600000 */
 	VS7_SETTING_PDU_SIZE = 9,	/* 240 to 960 */
+	VS7_SETTING_ACK_TRIGGERED = 12,	/* 0 or 1; EBUSY while an SFB 33-35 is in use */
 	/* Numbers, with the OB as index */
 	VS7_SETTING_PERIOD_NS = 10,	/* OB1 and OB30 to OB38 */
 	VS7_SETTING_PHASE_NS = 11,	/* OB30 to OB38; less than the period */
@@ -304,6 +355,7 @@ enum vs7_feature {
 	VS7_FEATURE_SSL = 1 << 1,
 	VS7_FEATURE_SCAN = 1 << 2,
 	VS7_FEATURE_MODES = 1 << 3,	/* with watchdog, diagnostic buffer and status file */
+	VS7_FEATURE_SFBS = 1 << 4,
 };
 
 /* Results of waiting for an OB's release. */

@@ -15,7 +15,8 @@
  * input is zero, surplus input must be zero (E2BIG), surplus output is
  * zeroed. Padding and unknown flags must be zero (EINVAL).
  *
- * Page 0 of the device can be mapped, read-only: struct vs7_shared.
+ * The device can be mapped, read-only: struct vs7_shared at offset 0, and a
+ * struct vs7_sfb_slot for each SFB at VS7_SFB_SLOTS_OFFSET.
  */
 #ifndef _UAPI_VS7_IOCTL_H
 #define _UAPI_VS7_IOCTL_H
@@ -60,9 +61,47 @@ struct vs7_shared {
 	/* The system time of SFC 64 is tick_ns, plus the time since ticking_since_ns. */
 	__aligned_u64 tick_ns;
 	__aligned_u64 ticking_since_ns;	/* CLOCK_MONOTONIC; 0 while it stands still */
+	/* These are outside the sequence: each is read on its own. */
+	__u32 sfb_slots;		/* how many there are */
+	__u32 display_classes;		/* those that have a display */
+	__u32 sfb_lock;			/* see vs7_sfb_locked() */
+	__u32 ack_triggered;		/* the setting */
 };
 
-VS7_ASSERT_SIZE(vs7_shared, 80);
+VS7_ASSERT_SIZE(vs7_shared, 96);
+
+#define VS7_SFB_SLOTS_OFFSET	0x100000
+
+/* All that a call needs in order to find that it has nothing to send. */
+struct vs7_sfb_slot {
+	__u32 state;			/* VS7_SFB_* */
+	__u32 lock;
+};
+
+VS7_ASSERT_SIZE(vs7_sfb_slot, 8);
+
+#define VS7_SFB_SIGNALS		0x000000FF	/* last taken; AR_SEND: the last job's STATUS */
+#define VS7_SFB_UNACKED_SHIFT	8		/* 16 bits: ACK_STATE, inverted */
+#define VS7_SFB_IN_USE		0x01000000	/* past its first call */
+#define VS7_SFB_SENDING		0x02000000
+#define VS7_SFB_OWES_FIRST	0x04000000	/* its first message has not been made */
+
+/*
+ * Bit 0 of a lock word means locked, and the rest counts the times that all
+ * messages were locked or unlocked. A slot's word holds while that agrees.
+ */
+static inline int vs7_sfb_locked(__u32 all, __u32 slot)
+{
+	return (slot >> 1 == all >> 1 ? slot : all) & 1;
+}
+
+/* With @ack_triggered, a signal that came stays as it is until that is acknowledged. */
+static inline __u8 vs7_sfb_reportable(__u32 state, __u8 sig, int ack_triggered)
+{
+	__u8 held = ack_triggered ? (__u8)(state >> VS7_SFB_UNACKED_SHIFT) : 0;
+
+	return (__u8)((sig & ~held) | (state & held));
+}
 
 /* All out. */
 struct vs7_ioc_status {
@@ -84,7 +123,9 @@ struct vs7_ioc_status {
 	__u16 fault_code;		/* S:6 */
 	__u8 major_fault;		/* S:1/13 */
 	__u8 mode_switch;		/* enum vs7_switch */
-	__u8 padding[6];
+	__u8 all_locked;		/* SFB messages are locked, but for exceptions */
+	__u8 padding;
+	__u32 sfbs;			/* that programs hold */
 };
 
 VS7_ASSERT_SIZE(vs7_ioc_status, 80);
@@ -304,6 +345,63 @@ struct vs7_ioc_configure {
 
 VS7_ASSERT_SIZE(vs7_ioc_configure, 16);
 
+/*
+ * SFB_NEW takes @block and returns the slot; ENOENT: no such SFB, ENOSPC: too
+ * many. SFB_FREE takes @slot. An SFB belongs to the open file, and ends with it.
+ */
+struct vs7_ioc_sfb {
+	__u32 slot;
+	__u8 block;			/* enum vs7_block */
+	__u8 padding[3];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_sfb, 8);
+
+/*
+ * SFB 31 and 33 to 36. Returns STATUS 0, 11 or 22, with VS7_SFB_POSTED if it
+ * made a message; or the 1, 4 or 18 of a first call. The slot tells the rest.
+ * EBADF: not this file's slot, or not such an SFB.
+ */
+struct vs7_ioc_sfb_call {
+	__u32 slot;
+	__u32 ev_id;
+	__u16 id;
+	__u16 severity;
+	__u8 sig;
+	__u8 n_sd;			/* more than VS7_SFB_VALUES is a formal error */
+	__u16 padding;
+	struct vs7_ioc_any sd[VS7_SFB_VALUES];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_sfb_call, 176);
+
+#define VS7_SFB_POSTED		0x100
+
+/* SFB 37. Returns STATUS. The caller finds the rising edges of REQ and R. */
+struct vs7_ioc_ar_send {
+	__u32 slot;
+	__u32 ar_id;
+	__u16 id;
+	__u16 len;			/* bytes; sd.count is not looked at */
+	__u8 req_edge;
+	__u8 r_edge;
+	__u16 padding;
+	struct vs7_ioc_any sd;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_ar_send, 32);
+
+/* SFC 9 and 10. A job belongs to the open file. BUSY is 1 for 7001 and 7002. */
+struct vs7_ioc_msg_lock {
+	__u32 mesgn;
+	__u8 mode;			/* enum vs7_msg_mode */
+	__u8 req;			/* 0 or 1 */
+	__u8 lock;			/* 1 for SFC 10 */
+	__u8 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_msg_lock, 8);
+
 #define VS7_IOC_TYPE		0xB9
 
 #define VS7_IOC_STATUS		_IOR(VS7_IOC_TYPE, 0x00, struct vs7_ioc_status)
@@ -322,6 +420,13 @@ VS7_ASSERT_SIZE(vs7_ioc_configure, 16);
 #define VS7_IOC_SFILE_WRITE	_IOW(VS7_IOC_TYPE, 0x0D, struct vs7_ioc_sfile_write)
 #define VS7_IOC_GET_SETTING	_IOWR(VS7_IOC_TYPE, 0x0E, struct vs7_ioc_setting)
 #define VS7_IOC_CONFIGURE	_IOW(VS7_IOC_TYPE, 0x0F, struct vs7_ioc_configure)
+#define VS7_IOC_SFB_NEW		_IOW(VS7_IOC_TYPE, 0x10, struct vs7_ioc_sfb)
+#define VS7_IOC_SFB_FREE	_IOW(VS7_IOC_TYPE, 0x11, struct vs7_ioc_sfb)
+#define VS7_IOC_SFB_CALL	_IOW(VS7_IOC_TYPE, 0x12, struct vs7_ioc_sfb_call)
+#define VS7_IOC_AR_SEND		_IOW(VS7_IOC_TYPE, 0x13, struct vs7_ioc_ar_send)
+#define VS7_IOC_MSG_LOCK	_IOW(VS7_IOC_TYPE, 0x14, struct vs7_ioc_msg_lock)
+/* Does nothing: the baseline for timing the others. */
+#define VS7_IOC_NOP		_IO(VS7_IOC_TYPE, 0x15)
 
 /*
  * On an OB's descriptor.

@@ -43,8 +43,9 @@ enum vs7_cmd {
 	/* Dump: SEQ [LIMIT] [DEVICE_FD] -> the events from SEQ on, or LOST */
 	VS7_CMD_REPLAY,
 	/*
-	 * Dump: [CURSOR] [LIMIT] [DEVICE_FD] -> for each active alarm
-	 * CURSOR SEQ CLASSES BLOCK EV_ID [CMP_ID] state [COMING] [GOING]
+	 * Dump: [CURSOR] [LIMIT] [LOCKED] [DEVICE_FD] -> for each active alarm,
+	 * or with LOCKED for each locked one: CURSOR SEQ CLASSES BLOCK EV_ID
+	 * [CMP_ID] state [COMING] [GOING] [LOCKED] [ACK_TRIGGERED]
 	 */
 	VS7_CMD_GET_ALARMS,
 	/*
@@ -54,12 +55,22 @@ enum vs7_cmd {
 	VS7_CMD_GET_DISPLAYS,
 	/* SEQ COUNT: the COUNT events up to SEQ, the newest, are not replayed */
 	VS7_CMD_LOST,
+	/* [EV_ID]: one SFB's messages, or all */
+	VS7_CMD_LOCK,
+	VS7_CMD_UNLOCK,
+	/* AR_ID */
+	VS7_CMD_ARCHIVE_REGISTER,
+	VS7_CMD_ARCHIVE_UNREGISTER,
+	/* Dump: SEQ, that of the ARCHIVE_NTF -> SEQ DATA, piece by piece */
+	VS7_CMD_ARCHIVE_GET,
+	/* SEQ [REFUSED] */
+	VS7_CMD_ARCHIVE_DONE,
 
 	/* Events. Each has SEQ, TIME and CLASSES. */
 
-	/* BLOCK EV_ID [CMP_ID] state PREVIOUS [DISCARDED] [VALUE]... */
+	/* BLOCK EV_ID [CMP_ID] state PREVIOUS [ACK_TRIGGERED] [SEVERITY] [DISCARDED] [VALUE]... */
 	VS7_CMD_ALARM_NTF = 32,
-	/* BLOCK EV_ID [CMP_ID] state PREVIOUS DISPLAY_ID */
+	/* BLOCK EV_ID [CMP_ID] state PREVIOUS [ACK_TRIGGERED] DISPLAY_ID ACK_COMING ACK_GOING */
 	VS7_CMD_ACK_NTF,
 	/* SCOPE CAUSE [EV_ID] [CMP_ID] */
 	VS7_CMD_REMOVED_NTF,
@@ -71,6 +82,10 @@ enum vs7_cmd {
 	VS7_CMD_DIAG_NTF,
 	/* A memory reset has logged off every display that was there before this event. */
 	VS7_CMD_RESET_NTF,
+	/* [LOCKED] [EV_ID] [DISPLAY_ID]: without EV_ID all SFBs, without DISPLAY_ID by the program */
+	VS7_CMD_LOCK_NTF,
+	/* AR_ID COUNT: COUNT bytes wait for the displays that are registered */
+	VS7_CMD_ARCHIVE_NTF,
 };
 
 enum vs7_attr {
@@ -81,7 +96,7 @@ enum vs7_attr {
 	VS7_A_CLASSES,		/* u32, enum vs7_class */
 	VS7_A_BLOCK,		/* u8, enum vs7_block */
 	VS7_A_EV_ID,		/* u32 */
-	VS7_A_CMP_ID,		/* u32 */
+	VS7_A_CMP_ID,		/* u32; for an SFB, the number of its program */
 	VS7_A_SIGNALS,		/* u8, bit 0 is SIG or SIG_1 */
 	VS7_A_UNACKED_COMING,	/* u8, a bit for each signal */
 	VS7_A_UNACKED_GOING,	/* u8, likewise */
@@ -90,7 +105,7 @@ enum vs7_attr {
 	VS7_A_VALUE,		/* nest, one for each value: TYPE DATA */
 	VS7_A_TYPE,		/* u8, enum vs7_type */
 	VS7_A_DATA,		/* binary, big-endian elements */
-	VS7_A_COMING,		/* nest, the last such edge: SEQ TIME [DISCARDED] [VALUE]... */
+	VS7_A_COMING,		/* nest, the last such edge: SEQ TIME, and as ALARM_NTF from SEVERITY */
 	VS7_A_GOING,		/* nest, likewise */
 	VS7_A_SCOPE,		/* u8, enum vs7_scope */
 	VS7_A_CAUSE,		/* u8, enum vs7_removal_cause */
@@ -113,6 +128,11 @@ enum vs7_attr {
 	VS7_A_PREVIOUS_MODE,	/* u8, likewise */
 	VS7_A_EVENT_ID,		/* u16, enum vs7_event_id */
 	VS7_A_ENTRY,		/* binary, VS7_ENTRY_BYTES as in SSL xyA0 */
+	VS7_A_SEVERITY,		/* u8; SFBs only */
+	VS7_A_LOCKED,		/* flag */
+	VS7_A_ACK_TRIGGERED,	/* flag: only for displays that can do that */
+	VS7_A_AR_ID,		/* u32 */
+	VS7_A_REFUSED,		/* flag */
 
 	__VS7_A_MAX
 };

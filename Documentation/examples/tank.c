@@ -52,7 +52,7 @@ static int start_up(const struct vs7_ob_start *start, void *context)
 }
 
 /* OB1. Returns 1 when the story is over. */
-static int scan(const struct vs7_ob_start *start, void *context)
+static int regulate(const struct vs7_ob_start *start, void *context)
 {
 	struct tank *tank = context;
 
@@ -86,7 +86,7 @@ int main(void)
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	/* The restart gets the CPU out of the STOP that Ctrl-C leaves it in. */
 	if (!tank.cpu ||
-	    vs7_run(tank.cpu, PERIOD_NS, VS7_MODE_WARM_RESTART, start_up, scan, &tank) < 0) {
+	    vs7_run(tank.cpu, PERIOD_NS, VS7_MODE_WARM_RESTART, start_up, regulate, &tank) < 0) {
 		perror(tank.cpu ? "tank: OB1" : "tank: /dev/vs7");
 		return EXIT_FAILURE;
 	}

@@ -5,8 +5,8 @@
  * An SFC returns its RET_VAL; VS7_HOST_FAILURE means "see errno". Other
  * functions return NULL or -1 and set errno. An SFC's outputs may be NULL.
  *
- * A vs7_cpu may be shared by threads. A vs7_ob or vs7_display serves one
- * thread at a time, and stays usable after its vs7_cpu is closed.
+ * A vs7_cpu may be shared by threads; the other handles serve one thread at
+ * a time. A vs7_ob or vs7_display stays usable after its vs7_cpu is closed.
  * Structs that the library hands out by pointer may grow at their end.
  */
 #ifndef VS7_H
@@ -27,6 +27,7 @@ typedef int16_t vs7_ret;
 
 struct vs7_cpu;
 struct vs7_ob;
+struct vs7_sfb;
 struct vs7_display;
 
 /* The CPU */
@@ -39,6 +40,8 @@ struct vs7_display;
  * has no CPU yet. ENOSPC: max_cpus is reached.
  */
 struct vs7_cpu *vs7_open(unsigned int flags);
+
+/* Also frees its SFBs. */
 void vs7_close(struct vs7_cpu *cpu);
 
 /* A cycle lasts from an OB's release to its next wait. */
@@ -70,6 +73,8 @@ struct vs7_status {
 	uint16_t fault_code;		/* S:6 */
 	bool major_fault;		/* S:1/13 */
 	uint8_t mode_switch;		/* enum vs7_switch */
+	bool all_locked;		/* SFB messages are locked, but for exceptions */
+	uint32_t sfbs;			/* that programs hold */
 };
 
 /* Pass sizeof(*status) as @size. */
@@ -142,7 +147,7 @@ struct vs7_setting {
 	uint16_t key;			/* enum vs7_setting_key */
 	uint16_t index;
 	uint64_t number;
-	char text[VS7_SETTING_TEXT_MAX + 1];
+	char text[VS7_SETTING_TEXT_MAX + 8];	/* with a NUL */
 };
 
 /*
@@ -194,6 +199,44 @@ struct vs7_sys_inst {
 vs7_ret vs7_read_si(struct vs7_cpu *cpu, int16_t mode, uint32_t si_id, int16_t *n_si,
 		    struct vs7_sys_inst *sys_inst, size_t bytes);
 vs7_ret vs7_del_si(struct vs7_cpu *cpu, int16_t mode, uint32_t si_id);
+
+/* Message SFBs: call them on every scan. Without an edge they make no system call. */
+
+/* The instance DB of SFB @number. ENOENT: no such SFB. ENOSPC: the CPU has too many. */
+struct vs7_sfb *vs7_sfb_new(struct vs7_cpu *cpu, unsigned int number);
+void vs7_sfb_free(struct vs7_sfb *sfb);
+
+struct vs7_sfb_status {
+	bool done, error;
+	uint16_t status;		/* enum vs7_sfb_code */
+	uint16_t ack_state;		/* 1: acknowledged. Bits 0-7 coming, 8-15 going */
+};
+
+/* SFB 33's outputs, in ack_state. */
+#define VS7_ACK_UP	0x0001
+#define VS7_ACK_DN	0x0100
+
+/* Bit 0 of @sig is SIG_1. @sd holds SD_1 to SD_@n_sd; type NIL leaves one out. */
+void vs7_notify(struct vs7_sfb *sfb, bool sig, uint16_t id, uint32_t ev_id, uint16_t severity,
+		const struct vs7_any *sd, size_t n_sd, struct vs7_sfb_status *status);
+void vs7_notify_8p(struct vs7_sfb *sfb, uint8_t sig, uint16_t id, uint32_t ev_id, uint16_t severity,
+		   const struct vs7_any *sd, size_t n_sd, struct vs7_sfb_status *status);
+void vs7_alarm(struct vs7_sfb *sfb, bool en_r, bool sig, uint16_t id, uint32_t ev_id,
+	       uint16_t severity, const struct vs7_any *sd, size_t n_sd,
+	       struct vs7_sfb_status *status);
+void vs7_alarm_8(struct vs7_sfb *sfb, bool en_r, uint8_t sig, uint16_t id, uint32_t ev_id,
+		 uint16_t severity, struct vs7_sfb_status *status);
+void vs7_alarm_8p(struct vs7_sfb *sfb, bool en_r, uint8_t sig, uint16_t id, uint32_t ev_id,
+		  uint16_t severity, const struct vs7_any *sd, size_t n_sd,
+		  struct vs7_sfb_status *status);
+
+/* SFB 37. The @len bytes are copied on the rising edge of @req; @sd_1's count is ignored. */
+void vs7_ar_send(struct vs7_sfb *sfb, bool req, bool r, uint16_t id, uint32_t ar_id,
+		 const struct vs7_any *sd_1, uint16_t len, struct vs7_sfb_status *status);
+
+/* SFC 10 and 9; @mode is an enum vs7_msg_mode. */
+vs7_ret vs7_dis_msg(struct vs7_cpu *cpu, bool req, uint8_t mode, uint32_t mesgn, bool *busy);
+vs7_ret vs7_en_msg(struct vs7_cpu *cpu, bool req, uint8_t mode, uint32_t mesgn, bool *busy);
 
 /* System status lists */
 
@@ -380,7 +423,7 @@ int vs7_make_realtime(int priority, int core);
 
 enum vs7_event_type {
 	VS7_EVENT_ALARM = 1,	/* an edge: block, ev_id, cmp_id, state, previous, edge */
-	VS7_EVENT_ACK,		/* the same without edge, and display_id */
+	VS7_EVENT_ACK,		/* the same without edge; display_id, ack_coming, ack_going */
 	VS7_EVENT_REMOVED,	/* scope, cause, ev_id or cmp_id; see vs7_event_removes() */
 	VS7_EVENT_NO_INSTANCE,	/* count calls got 8082; block and ev_id are the last one's */
 	VS7_EVENT_LOST,		/* count events up to seq are gone; the list follows */
@@ -389,6 +432,8 @@ enum vs7_event_type {
 	VS7_EVENT_MODE,		/* mode, previous_mode, event_id */
 	VS7_EVENT_DIAG,		/* entry, event_id */
 	VS7_EVENT_MEMORY_RESET,	/* a display is logged off now; an observer goes on */
+	VS7_EVENT_LOCK,		/* locked; ev_id, or 0 for all; display_id, or 0 for the program */
+	VS7_EVENT_ARCHIVE,	/* count bytes of ar_id; see vs7_display_read_archive() */
 };
 
 /* A bit for each signal. An alarm is active while any bit is set. */
@@ -404,6 +449,7 @@ struct vs7_edge {
 	uint32_t discarded;		/* edges that overflowed behind this one */
 	uint32_t n_values;
 	const struct vs7_any *values;
+	uint8_t severity;		/* SFBs only */
 };
 
 struct vs7_event {
@@ -414,7 +460,7 @@ struct vs7_event {
 	uint64_t count;
 	uint32_t block;			/* enum vs7_block */
 	uint32_t ev_id;
-	uint32_t cmp_id;		/* 0 if the block has none */
+	uint32_t cmp_id;		/* 0 for SFC 17 and 18; an SFB's is its program */
 	uint32_t display_id;
 	struct vs7_state state, previous;
 	uint8_t scope;			/* enum vs7_scope */
@@ -425,6 +471,10 @@ struct vs7_event {
 	uint8_t mode, previous_mode;	/* enum vs7_mode */
 	uint16_t event_id;		/* enum vs7_event_id */
 	uint8_t entry[VS7_ENTRY_BYTES];	/* for vs7_ssl_decode_entry() */
+	uint32_t ar_id;
+	uint8_t ack_coming, ack_going;
+	bool locked;			/* LOCK and LISTED */
+	bool ack_triggered;
 };
 
 /*
@@ -462,6 +512,20 @@ uint32_t vs7_display_id(struct vs7_display *display);
 int vs7_display_ack(struct vs7_display *display, uint32_t ev_id, uint8_t coming, uint8_t going,
 		    uint64_t seen);
 
+/* One SFB's messages, or all for @ev_id 0. ENOENT: no such SFB. EOPNOTSUPP: it is an SFC's. */
+int vs7_display_lock(struct vs7_display *display, uint32_t ev_id, bool lock);
+
+/* Needs VS7_CLASS_ARCHIVE. ENOSPC: the CPU has too many registrations. */
+int vs7_display_register_archive(struct vs7_display *display, uint32_t ar_id, bool on);
+
+/*
+ * For the ARCHIVE event @seq: read returns the bytes that it put in @buffer,
+ * big-endian, and answer tells the SFB whether the archive was taken. ENOENT:
+ * that job is over, or is not for this display. EMSGSIZE: @size is too small.
+ */
+int vs7_display_read_archive(struct vs7_display *display, uint64_t seq, void *buffer, size_t size);
+int vs7_display_answer_archive(struct vs7_display *display, uint64_t seq, bool taken);
+
 /* Does this REMOVED event take away an alarm of this class and CMP_ID? */
 bool vs7_event_removes(const struct vs7_event *removal, uint32_t classes, uint32_t ev_id,
 		       uint32_t cmp_id);
@@ -480,12 +544,15 @@ struct vs7_display_info {
 /* Each calls @visit for every item, until it returns non-zero; returns that, 0 or -1. */
 int vs7_list_alarms(struct vs7_cpu *cpu, int (*visit)(const struct vs7_event *, void *),
 		    void *context);
+int vs7_list_locked(struct vs7_cpu *cpu, int (*visit)(const struct vs7_event *, void *),
+		    void *context);
 int vs7_list_displays(struct vs7_cpu *cpu, int (*visit)(const struct vs7_display_info *, void *),
 		      void *context);
 
 /* Words. The strings are static, and never NULL. */
 
 const char *vs7_ret_text(unsigned int sfc, vs7_ret ret);
+const char *vs7_status_text(unsigned int sfb, unsigned int status);
 const char *vs7_block_name(unsigned int block);
 const char *vs7_type_name(unsigned int type);
 const char *vs7_mode_name(unsigned int mode);

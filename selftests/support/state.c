@@ -84,3 +84,18 @@ bool is_ready(struct vs7_ob *ob)
 {
 	return poll(&(struct pollfd){ vs7_ob_fd(ob), POLLIN, 0 }, 1, 0) == 1;
 }
+
+void call_sfb(struct vs7_sfb *sfb, int number, uint8_t sig, uint16_t id, uint32_t ev_id,
+	      uint16_t severity, const struct vs7_any *sd, size_t n_sd, struct vs7_sfb_status *out)
+{
+	if (number == 31)
+		vs7_notify_8p(sfb, sig, id, ev_id, severity, sd, n_sd, out);
+	else if (number == 33)
+		vs7_alarm(sfb, true, sig, id, ev_id, severity, sd, n_sd, out);
+	else if (number == 34)
+		vs7_alarm_8(sfb, true, sig, id, ev_id, severity, out);
+	else if (number == 35)
+		vs7_alarm_8p(sfb, true, sig, id, ev_id, severity, sd, n_sd, out);
+	else
+		vs7_notify(sfb, sig, id, ev_id, severity, sd, n_sd, out);
+}

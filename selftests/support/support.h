@@ -75,6 +75,9 @@ struct vs7_ob_info ob_info(struct vs7_cpu *cpu, unsigned int number);
 /* Waits for a release, also past a VS7_OB_LEFT_RUN. */
 const struct vs7_ob_start *released(struct vs7_ob *ob);
 bool is_ready(struct vs7_ob *ob);
+/* SFB @number, with EN_R = 1. */
+void call_sfb(struct vs7_sfb *sfb, int number, uint8_t sig, uint16_t id, uint32_t ev_id,
+	      uint16_t severity, const struct vs7_any *sd, size_t n_sd, struct vs7_sfb_status *out);
 
 /* watch.c */
 

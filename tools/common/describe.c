@@ -19,6 +19,22 @@ static uint32_t describe_discarded(const struct vs7_event *event)
 	return event->edge ? event->edge->discarded : 0;
 }
 
+bool describe_has_8_signals(const struct vs7_event *event)
+{
+	return event->block == VS7_BLOCK_NOTIFY_8P || event->block == VS7_BLOCK_ALARM_8 ||
+	       event->block == VS7_BLOCK_ALARM_8P;
+}
+
+/* As numbers from 1. */
+static void json_signals(struct json_object *object, const char *key, unsigned int bits)
+{
+	struct json_object *numbers = out_put(object, key, out_array());
+
+	for (int i = 0; i < 8; i++)
+		if (bits & 1U << i)
+			out_append(numbers, cli_need(json_object_new_int(i + 1)));
+}
+
 static void json_instance(struct json_object *object, const struct vs7_event *event)
 {
 	out_text(object, "block", vs7_block_name(event->block));
@@ -39,10 +55,19 @@ static void json_alarm(struct json_object *object, const struct vs7_event *event
 	if (describe_discarded(event))
 		out_number(object, "discarded", describe_discarded(event));
 	out_put(object, "values", values_to_json(event->edge));
-	if (event->type != VS7_EVENT_LISTED)
+	if (event->classes & VS7_CLASS_SFB && event->edge)
+		out_number(object, "severity", event->edge->severity);
+	if (event->type != VS7_EVENT_LISTED) {
+		if (describe_has_8_signals(event)) {
+			json_signals(object, "came", event->state.signals & ~event->previous.signals);
+			json_signals(object, "went", event->previous.signals & ~event->state.signals);
+		}
 		return;
+	}
 	out_bool(object, "listed", true);
-	out_put(object, "came", out_new_time(event->coming ? event->coming->time_ns : 0));
+	out_bool(object, "locked", event->locked);
+	out_put(object, "coming_time",
+		out_new_time(event->coming ? event->coming->time_ns : 0));
 	out_put(object, "coming_values", values_to_json(event->coming));
 }
 
@@ -50,13 +75,45 @@ static void json_ack(struct json_object *object, const struct vs7_event *event)
 {
 	json_instance(object, event);
 	out_number(object, "display", event->display_id);
+	out_number(object, "ack_coming", event->ack_coming);
+	out_number(object, "ack_going", event->ack_going);
+}
+
+static void json_lock(struct json_object *object, const struct vs7_event *event)
+{
+	out_bool(object, "locked", event->locked);
+	if (event->ev_id)
+		out_number(object, "ev_id", event->ev_id);
+	if (event->display_id)
+		out_number(object, "display", event->display_id);
+}
+
+static void json_archive(struct json_object *object, const struct vs7_event *event)
+{
+	out_number(object, "ar_id", event->ar_id);
+	out_number(object, "bytes", (int64_t)event->count);
 }
 
 static const char *describe_cause(const struct vs7_event *event)
 {
-	static const char *const causes[] = { NULL, "DEL_SI", "restart", "memory reset" };
+	static const char *const causes[] = {
+		NULL, "DEL_SI", "restart", "memory reset", "program"
+	};
 
 	return NAME_OF(causes, event->cause);
+}
+
+struct json_object *describe_classes(uint32_t classes)
+{
+	static const char *const names[] = {
+		"sfc", "notify", "alarm", "mode", "system_diag", "user_diag", "archive"
+	};
+	struct json_object *array = out_array();
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (classes & 1U << i)
+			out_append(array, out_new_format("%s", names[i]));
+	return array;
 }
 
 static void json_removed(struct json_object *object, const struct vs7_event *event)
@@ -69,6 +126,7 @@ static void json_removed(struct json_object *object, const struct vs7_event *eve
 	if (event->cmp_id)
 		out_number(object, "cmp_id", event->cmp_id);
 	out_text(object, "cause", describe_cause(event));
+	out_put(object, "classes", describe_classes(event->classes));
 }
 
 static void json_no_instance(struct json_object *object, const struct vs7_event *event)
@@ -117,10 +175,24 @@ struct json_object *describe_time(int64_t time_ns)
 	return out_new_format("%s.%03d", text, (int)(time_ns % NS_PER_S / NS_PER_MS));
 }
 
-struct json_object *describe_state(const struct vs7_event *event)
+struct json_object *describe_state(const struct vs7_event *event, unsigned int signal)
 {
-	return out_new_format("%s%s", event->state.signals ? "came" : "went",
-			      describe_acknowledged(event) ? "" : ", unacknowledged");
+	static const char *const unacked[] = {
+		"", ", coming unacknowledged", ", going unacknowledged", ", unacknowledged"
+	};
+	const struct vs7_state *state = &event->state;
+	unsigned int coming = state->unacked_coming >> signal & 1;
+	unsigned int going = state->unacked_going >> signal & 1;
+
+	/* An SFC's going needs none, so there is no need to say which. */
+	return out_new_format("%s%s", state->signals >> signal & 1 ? "came" : "went",
+			      unacked[event->classes == VS7_CLASS_SFC ? 3 * coming :
+									coming | going << 1]);
+}
+
+unsigned int describe_active_signals(const struct vs7_event *event)
+{
+	return event->state.signals | event->state.unacked_coming | event->state.unacked_going;
 }
 
 /* Frees @text, which may be null. */
@@ -140,11 +212,25 @@ static void line_instance(const struct vs7_event *event)
 
 static void line_alarm(const struct vs7_event *event)
 {
+	unsigned int shown = event->type == VS7_EVENT_LISTED ? describe_active_signals(event) :
+			     event->state.signals ^ event->previous.signals;
+	const char *separator = "";
+
 	line_instance(event);
-	line_part(" ", describe_state(event));
+	if (!describe_has_8_signals(event))
+		line_part(" ", describe_state(event, 0));
+	else if (!shown)
+		printf(" signals 16#%02X", event->state.signals);
+	for (unsigned int i = 0; i < 8 && describe_has_8_signals(event); i++) {
+		if (!(shown & 1U << i))
+			continue;
+		printf("%s signal %u", separator, i + 1);
+		line_part(" ", describe_state(event, i));
+		separator = ";";
+	}
 	line_part("  ", values_to_text(event->edge));
 	if (describe_discarded(event))
-		printf("  [overflow: %" PRIu32 " later edges lost]", describe_discarded(event));
+		printf("  [overflow: %" PRIu32 " later edge(s) lost]", describe_discarded(event));
 	if (event->type == VS7_EVENT_LISTED)
 		fputs("  [from the active list]", stdout);
 }
@@ -153,6 +239,32 @@ static void line_ack(const struct vs7_event *event)
 {
 	line_instance(event);
 	printf(" acknowledged by display %" PRIu32, event->display_id);
+	for (int going = 0; going < 2 && event->classes & VS7_CLASS_SFB; going++) {
+		unsigned int bits = going ? event->ack_going : event->ack_coming;
+
+		fputs(!bits ? "" : going ? ", going" : ", coming", stdout);
+		for (unsigned int i = 0; i < 8 && describe_has_8_signals(event); i++)
+			if (bits & 1U << i)
+				printf(" %u", i + 1);
+	}
+}
+
+static void line_lock(const struct vs7_event *event)
+{
+	if (event->ev_id)
+		printf("message %" PRIu32, event->ev_id);
+	else
+		fputs("all SFB messages", stdout);
+	printf(" %s by ", event->locked ? "locked" : "unlocked");
+	if (event->display_id)
+		printf("display %" PRIu32, event->display_id);
+	else
+		fputs("the CPU's program", stdout);
+}
+
+static void line_archive(const struct vs7_event *event)
+{
+	printf("archive %" PRIu32 " offered, %" PRIu64 " bytes", event->ar_id, event->count);
 }
 
 static void line_removed(const struct vs7_event *event)
@@ -160,6 +272,8 @@ static void line_removed(const struct vs7_event *event)
 	printf("%s removed ", describe_cause(event));
 	if (event->scope == VS7_SCOPE_EV_ID)
 		printf("alarm %" PRIu32, event->ev_id);
+	else if (event->cause == VS7_REMOVED_BY_PROGRAM)
+		printf("its SFB messages (program %" PRIu32 ")", event->cmp_id);
 	else if (event->scope == VS7_SCOPE_CMP_ID)
 		printf("the alarms of component %" PRIu32, event->cmp_id);
 	else
@@ -211,6 +325,8 @@ static const struct kind {
 	[VS7_EVENT_MODE] = { "mode", json_mode, line_mode },
 	[VS7_EVENT_DIAG] = { "diag", json_diag, line_diag },
 	[VS7_EVENT_MEMORY_RESET] = { "memory_reset", NULL, line_reset },
+	[VS7_EVENT_LOCK] = { "lock", json_lock, line_lock },
+	[VS7_EVENT_ARCHIVE] = { "archive", json_archive, line_archive },
 };
 
 static const struct kind *describe_kind(const struct vs7_event *event)

@@ -11,8 +11,12 @@ struct json_object *describe_json(const struct vs7_event *event);
 /* Returns false for an event that is not shown. */
 bool describe_print(const struct vs7_event *event);
 
-/* "came, unacknowledged" */
-struct json_object *describe_state(const struct vs7_event *event);
+bool describe_has_8_signals(const struct vs7_event *event);
+/* A bit for each signal that is 1 or awaits acknowledgement. */
+unsigned int describe_active_signals(const struct vs7_event *event);
+/* "came, unacknowledged", for the signal in bit @signal. */
+struct json_object *describe_state(const struct vs7_event *event, unsigned int signal);
+struct json_object *describe_classes(uint32_t classes);
 /* Local time, to the millisecond; null for 0. */
 struct json_object *describe_time(int64_t time_ns);
 

@@ -113,6 +113,8 @@ static struct json_object *value_to_json(const struct vs7_any *value)
 
 	if (value->type == VS7_TYPE_CHAR)
 		return out_new_text(value->data, value_text_size(value));
+	if (value->type == VS7_TYPE_NIL)
+		return NULL;
 	if (value->count == 1)
 		return value_element(value, 0);
 	elements = out_array();

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* raise, clear and ack. */
-#include <errno.h>
-#include <inttypes.h>
+/* raise and clear. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -89,7 +87,7 @@ static struct vs7_any parse_value(const char *text, union elements *elements)
 	return (struct vs7_any){ type->type, (uint16_t)count, elements };
 }
 
-static uint32_t parse_ev_id(const char *text)
+uint32_t parse_ev_id(const char *text)
 {
 	return (uint32_t)cli_number(text, 10, 1, UINT32_MAX, "EV_ID");
 }
@@ -143,50 +141,4 @@ void command_raise(const struct call *call)
 void command_clear(const struct call *call)
 {
 	call_alarm(call, false);
-}
-
-static void ack_one(struct vs7_display *display, uint32_t ev_id)
-{
-	if (!vs7_display_ack(display, ev_id, VS7_ACK_ALL, VS7_ACK_ALL, 0))
-		return;
-	if (errno == ENOENT)
-		cli_die(EXIT_FAILURE, "alarm %" PRIu32 " is not active; 'vs7ctl alarms' lists those that are",
-			ev_id);
-	if (errno != EALREADY)
-		cli_die_errno("acknowledge");
-	cli_notice("alarm %" PRIu32 " awaits no acknowledgement", ev_id);
-}
-
-/* An alarm may go, or be acknowledged elsewhere, while the list is read. */
-static int ack_listed(const struct vs7_event *alarm, void *display)
-{
-	const struct vs7_state *state = &alarm->state;
-
-	if ((state->unacked_coming || state->unacked_going) &&
-	    vs7_display_ack(display, alarm->ev_id, state->unacked_coming, state->unacked_going,
-			    0) &&
-	    errno != ENOENT && errno != EALREADY)
-		cli_die_errno("acknowledge");
-	return 0;
-}
-
-void command_ack(const struct call *call)
-{
-	uint32_t ev_id = call->args[0] ? parse_ev_id(call->args[0]) : 0;
-	struct vs7_display *display;
-	struct vs7_cpu *cpu;
-
-	if (!ev_id == !call->options[OPTION_ALL])
-		cli_die(EXIT_USAGE, "give either an EV_ID or --all; usage: vs7ctl ack EV_ID|--all");
-	cpu = cli_open(0);
-	/* For no class: it shows no message, so it must not count as seeing any. */
-	display = vs7_display_open(cpu, "vs7ctl", 0, 0, 0);
-	if (!display)
-		cli_die_errno("log on");
-	if (ev_id)
-		ack_one(display, ev_id);
-	else if (vs7_list_alarms(cpu, ack_listed, display))
-		cli_die_errno("list the alarms");
-	vs7_display_close(display);
-	vs7_close(cpu);
 }

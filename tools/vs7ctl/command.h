@@ -13,6 +13,9 @@ enum option_id {
 	OPTION_VALUE,
 	OPTION_COLD,
 	OPTION_HOT,
+	OPTION_SIGNAL,
+	OPTION_COMING,
+	OPTION_GOING,
 	OPTION_COUNT
 };
 
@@ -31,10 +34,11 @@ command_fn command_status, command_alarms, command_resources, command_displays;
 command_fn command_obs, command_ssl, command_diag, command_sfile;
 command_fn command_settings, command_set, command_clock;
 command_fn command_stop, command_run, command_hold, command_step, command_switch, command_reset;
-command_fn command_raise, command_clear, command_ack;
+command_fn command_raise, command_clear, command_ack, command_lock, command_unlock, command_locks;
 
 /* Dies on an error, and passes a warning on. */
 void check_ret(unsigned int sfc, vs7_ret ret);
+uint32_t parse_ev_id(const char *text);
 const char *switch_name(unsigned int position);
 /* For a failed change of mode. @cure is for the case that the present mode forbids it. */
 _Noreturn void die_of_mode(struct vs7_cpu *cpu, const char *action, const char *cure);

@@ -34,7 +34,11 @@ static const struct command {
 	  "a system status list; 'ssl 0' names them" },
 	{ "raise", "EV_ID", 1, 1, ALARM_OPTIONS, command_raise, "call an alarm SFC with SIG = 1" },
 	{ "clear", "EV_ID", 1, 1, ALARM_OPTIONS, command_clear, "call it with SIG = 0" },
-	{ "ack", "EV_ID|--all", 0, 1, TAKES(ALL), command_ack, "acknowledge" },
+	{ "ack", "EV_ID|--all", 0, 1, TAKES(ALL) | TAKES(SIGNAL) | TAKES(COMING) | TAKES(GOING),
+	  command_ack, "acknowledge" },
+	{ "lock", "EV_ID|--all", 0, 1, TAKES(ALL), command_lock, "keep an SFB from sending" },
+	{ "unlock", "EV_ID|--all", 0, 1, TAKES(ALL), command_unlock, "let it send again" },
+	{ "locks", "", 0, 0, TAKES(JSON), command_locks, "the SFB messages that are locked" },
 	{ "stop", "", 0, 0, 0, command_stop, "go to STOP" },
 	{ "run", "[--cold|--hot]", 0, 0, TAKES(COLD) | TAKES(HOT), command_run,
 	  "restart, warm by default; or leave HOLD" },
@@ -58,6 +62,9 @@ static const struct option options[] = {
 	[OPTION_VALUE] = { "value", required_argument, NULL, FIRST_OPTION + OPTION_VALUE },
 	[OPTION_COLD] = { "cold", no_argument, NULL, FIRST_OPTION + OPTION_COLD },
 	[OPTION_HOT] = { "hot", no_argument, NULL, FIRST_OPTION + OPTION_HOT },
+	[OPTION_SIGNAL] = { "signal", required_argument, NULL, FIRST_OPTION + OPTION_SIGNAL },
+	[OPTION_COMING] = { "coming", no_argument, NULL, FIRST_OPTION + OPTION_COMING },
+	[OPTION_GOING] = { "going", no_argument, NULL, FIRST_OPTION + OPTION_GOING },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ 0 }
@@ -69,6 +76,8 @@ static const char usage_end[] =
 	"  --sfc N              raise, clear: 17, 18, 107 (default) or 108\n"
 	"  --cmp-id N           raise, clear: the component (default 1)\n"
 	"  --value TYPE:V,...   raise, clear: a value, such as REAL:3.5 or INT:1,2\n"
+	"  --signal N           ack: only this one of the eight sub-messages\n"
+	"  --coming, --going    ack: only this direction\n"
 	"  --help, --version\n"
 	"\n"
 	"Numbers: 55, 0x37, 16#37 or W#16#0037. An SSL's ID and INDEX are hex by default.\n";

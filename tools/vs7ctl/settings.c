@@ -24,6 +24,7 @@ static const struct name {
 	{ "pdu_size", VS7_SETTING_PDU_SIZE, 0, 1, 240, VS7_PDU_MAX },
 	{ "watchdog_ms", VS7_SETTING_WATCHDOG_MS, 0, 1, 1, 60000 },
 	{ "startup_ms", VS7_SETTING_STARTUP_MS, 0, 1, 1, 600000 },
+	{ "ack_triggered", VS7_SETTING_ACK_TRIGGERED, 0, 1, 0, 1 },
 	PERIOD(1), PERIOD(30), PHASE(30), PERIOD(31), PHASE(31), PERIOD(32), PHASE(32),
 	PERIOD(33), PHASE(33), PERIOD(34), PHASE(34), PERIOD(35), PHASE(35),
 	PERIOD(36), PHASE(36), PERIOD(37), PHASE(37), PERIOD(38), PHASE(38),
@@ -79,6 +80,8 @@ void command_set(const struct call *call)
 	}
 	if (errno == EILSEQ)
 		cli_die(EXIT_USAGE, "%s takes no control character", call->args[0]);
+	if (errno == EBUSY)
+		cli_die(EXIT_FAILURE, "an SFB 33, 34 or 35 is in use; end its program first");
 	if (errno == ERANGE)
 		cli_die(EXIT_USAGE, "OB%u's phase offset must be less than its period; %s",
 			setting.index, "'vs7ctl settings' shows both");

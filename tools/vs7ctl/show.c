@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands that only show: status, obs, alarms, resources and displays. */
+/* The commands that only show: status, obs, alarms, locks, resources and displays. */
 #include <stdio.h>
 
 #include "command.h"
@@ -60,6 +60,8 @@ void command_status(const struct call *call)
 	put_cycles(object, &cycles);
 	out_number(object, "instances", status.instances);
 	out_number(object, "instances_used", status.instances_used);
+	out_number(object, "sfbs", status.sfbs);
+	out_bool(object, "all_locked", status.all_locked);
 	out_number(object, "edges_accepted", (int64_t)status.accepted);
 	out_number(object, "edges_waiting", status.waiting);
 	out_number(object, "edges_discarded", (int64_t)status.discarded);
@@ -147,24 +149,38 @@ static int add_alarm_json(const struct vs7_event *alarm, void *rows)
 	return 0;
 }
 
+/* A row for each sub-message. */
 static int add_alarm_row(const struct vs7_event *alarm, void *rows)
 {
-	struct json_object *row = out_append(rows, out_object());
+	for (unsigned int signal = 0; signal < 8; signal++) {
+		struct json_object *row;
 
-	out_number(row, "ev_id", alarm->ev_id);
-	out_text(row, "block", vs7_block_name(alarm->block));
-	out_put(row, "state", describe_state(alarm));
-	out_put(row, "since", describe_time(alarm->time_ns));
-	/* An alarm that went is still about the value it came with. */
-	out_put(row, "values", values_to_text(alarm->coming ? alarm->coming : alarm->edge));
+		if (!(describe_active_signals(alarm) & 1U << signal))
+			continue;
+		row = out_append(rows, out_object());
+		out_number(row, "ev_id", alarm->ev_id);
+		out_number(row, "signal", signal + 1);
+		out_format(row, "block", "%s%s", vs7_block_name(alarm->block),
+			   alarm->locked ? " (locked)" : "");
+		out_put(row, "state", describe_state(alarm, signal));
+		out_put(row, "last_message", describe_time(alarm->time_ns));
+		/* An alarm that went is still about the value it came with. */
+		out_put(row, "values", values_to_text(alarm->coming ? alarm->coming : alarm->edge));
+	}
 	return 0;
+}
+
+static int64_t sort_key(const void *element)
+{
+	struct json_object *row = *(struct json_object *const *)element;
+
+	return json_object_get_int64(json_object_object_get(row, "ev_id")) * 16 +
+	       json_object_get_int64(json_object_object_get(row, "signal"));
 }
 
 static int by_ev_id(const void *left, const void *right)
 {
-	struct json_object *const *a = left, *const *b = right;
-	int64_t first = json_object_get_int64(json_object_object_get(*a, "ev_id"));
-	int64_t second = json_object_get_int64(json_object_object_get(*b, "ev_id"));
+	int64_t first = sort_key(left), second = sort_key(right);
 
 	return (first > second) - (first < second);
 }
@@ -178,6 +194,27 @@ void command_alarms(const struct call *call)
 		cli_die_errno("list the alarms");
 	json_object_array_sort(rows, by_ev_id);
 	print_rows(call, rows, "no alarm is active");
+	vs7_close(cpu);
+}
+
+static int add_lock(const struct vs7_event *alarm, void *rows)
+{
+	struct json_object *row = out_append(rows, out_object());
+
+	out_number(row, "ev_id", alarm->ev_id);
+	out_text(row, "block", vs7_block_name(alarm->block));
+	return 0;
+}
+
+void command_locks(const struct call *call)
+{
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	struct json_object *rows = out_array();
+
+	if (vs7_list_locked(cpu, add_lock, rows))
+		cli_die_errno("list the locked messages");
+	json_object_array_sort(rows, by_ev_id);
+	print_rows(call, rows, "no message is locked");
 	vs7_close(cpu);
 }
 
@@ -209,10 +246,7 @@ void command_resources(const struct call *call)
 
 static int add_display(const struct vs7_display_info *display, void *rows)
 {
-	static const char *const class_names[] = {
-		"sfc", "sfb", "mode", "system_diag", "user_diag"
-	};
-	struct json_object *row = out_append(rows, out_object()), *classes;
+	struct json_object *row = out_append(rows, out_object());
 	bool observer = display->flags & VS7_DISPLAY_OBSERVER;
 
 	out_number(row, "id", display->id);
@@ -226,10 +260,7 @@ static int add_display(const struct vs7_display_info *display, void *rows)
 	else
 		out_number(row, "confirmed", (int64_t)display->confirmed);
 	out_bool(row, "stalled", display->stalled);
-	classes = out_put(row, "classes", out_array());
-	for (size_t i = 0; i < ARRAY_SIZE(class_names); i++)
-		if (display->classes & 1U << i)
-			out_append(classes, out_new_format("%s", class_names[i]));
+	out_put(row, "classes", describe_classes(display->classes));
 	return 0;
 }
 

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "archive.h"
 #include "cli.h"
 #include "describe.h"
 
@@ -17,6 +18,7 @@ struct settings {
 	unsigned int pdu_size;
 	unsigned int flags;
 	bool json;
+	struct archives archives;
 };
 
 static const char usage[] =
@@ -29,6 +31,8 @@ static const char usage[] =
 	"  --observe          only watch: count as no display, and need only read access\n"
 	"  --name NAME        as shown by 'vs7ctl displays' (default vs7mon)\n"
 	"  --pdu-size BYTES   the display's PDU size (default 960)\n"
+	"  --archive AR_ID    register for this archive; may be repeated\n"
+	"  --archive-dir DIR  where archives are written (default: here)\n"
 	"  --help, --version\n";
 
 static void parse_options(struct settings *settings, int argc, char **argv)
@@ -40,6 +44,8 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 		{ "observe", no_argument, NULL, 'o' },
 		{ "name", required_argument, NULL, 'n' },
 		{ "pdu-size", required_argument, NULL, 'p' },
+		{ "archive", required_argument, NULL, 'a' },
+		{ "archive-dir", required_argument, NULL, 'd' },
 		{ "help", no_argument, NULL, 'h' },
 		{ "version", no_argument, NULL, 'V' },
 		{ 0 }
@@ -68,6 +74,12 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 			settings->pdu_size = cli_number(optarg, 10, VS7_PDU_MIN, VS7_PDU_MAX,
 							"--pdu-size");
 			break;
+		case 'a':
+			archives_add(&settings->archives, optarg);
+			break;
+		case 'd':
+			settings->archives.directory = optarg;
+			break;
 		case 'h':
 			fputs(usage, stdout);
 			exit(EXIT_SUCCESS);
@@ -80,9 +92,11 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 	}
 	if (optind < argc)
 		cli_die(EXIT_USAGE, "unexpected argument '%s'; see 'vs7mon --help'", argv[optind]);
+	if (settings->archives.count && settings->flags & VS7_DISPLAY_OBSERVER)
+		cli_die(EXIT_USAGE, "an observer cannot take archives; leave out --observe");
 }
 
-static struct vs7_display *log_on(const struct settings *settings)
+static struct vs7_display *log_on(struct settings *settings)
 {
 	bool observer = settings->flags & VS7_DISPLAY_OBSERVER;
 	struct vs7_cpu *cpu = cli_open(observer ? VS7_OPEN_READ_ONLY : 0);
@@ -95,6 +109,7 @@ static struct vs7_display *log_on(const struct settings *settings)
 	if (!display)
 		cli_die_errno("log on");
 	vs7_close(cpu);
+	archives_register(&settings->archives, display);
 	if (settings->json)
 		puts("{\"event\":\"ready\"}");
 	else
@@ -134,14 +149,19 @@ int main(int argc, char **argv)
 	signal(SIGTERM, leave);
 	display = log_on(&settings);
 	for (int64_t shown = 0; shown != settings.count;) {
+		bool pending = archives_pending(&settings.archives);
 		const struct vs7_event *event;
-		int result = vs7_display_next(display, &event, settings.idle_ms);
+		int result = vs7_display_next(display, &event, pending ? 0 : settings.idle_ms);
 
 		if (result < 0)
 			cli_die_errno("read the next event");
-		if (!result)
+		if (!result && !pending)
 			break;
-		shown += show(&settings, event);
+		/* Alarms first: an archive is written when nothing else is waiting. */
+		if (!result)
+			shown += archives_store_one(&settings.archives, display, settings.json);
+		else if (!archives_note(&settings.archives, event))
+			shown += show(&settings, event);
 		cli_flush();
 	}
 	vs7_display_close(display);

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Locking SFB messages: by SFC 10 DIS_MSG and SFC 9 EN_MSG, and from a display. */
+#include "cpu.h"
+
+/* The MODEs that name one message, and all that there are. */
+#define VS7_MODES_SINGLE	(BIT(5) | BIT(6) | BIT(7))
+#define VS7_MODES		(BIT(0) | BIT(1) | BIT(2) | BIT(3) | VS7_MODES_SINGLE)
+
+bool vs7_lock_holds(struct vs7_cpu *cpu, const struct vs7_instance *instance)
+{
+	return vs7_instance_is_sfb(instance) &&
+	       vs7_sfb_locked(cpu->shared->sfb_lock, cpu->sfb_slots[instance->sfb_slot].lock);
+}
+
+/* An SFB begins as locked as all of them are. */
+void vs7_lock_follow_all(struct vs7_cpu *cpu, const struct vs7_instance *instance)
+{
+	WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].lock, cpu->shared->sfb_lock);
+}
+
+/* The new count ends every exception, without a walk. */
+static void vs7_lock_set_all(struct vs7_cpu *cpu, bool lock)
+{
+	WRITE_ONCE(cpu->shared->sfb_lock, ((cpu->shared->sfb_lock | 1) + 1) | lock);
+}
+
+static int vs7_lock_set(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_id)
+{
+	struct vs7_instance *instance = ev_id ? vs7_pool_find(cpu, ev_id) : NULL;
+	struct vs7_event *event;
+
+	if (!ev_id)
+		vs7_lock_set_all(cpu, lock);
+	else if (!instance)
+		return -ENOENT;
+	else if (!vs7_instance_is_sfb(instance))
+		return -EOPNOTSUPP;
+	else
+		WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].lock,
+			   (cpu->shared->sfb_lock & ~1) | lock);
+
+	event = vs7_journal_add(cpu, VS7_CMD_LOCK_NTF, instance ? instance->class : VS7_CLASS_SFB,
+				vs7_shared_clock_ns(cpu), 0);
+	event->ev_id = ev_id;
+	event->display_id = display_id;
+	event->locked = lock;
+	return 0;
+}
+
+/* For a restart. The removal that goes with it covers the single locks. */
+void vs7_lock_reset(struct vs7_cpu *cpu)
+{
+	if (cpu->shared->sfb_lock & 1)
+		vs7_lock_set(cpu, 0, false, 0);
+}
+
+int vs7_lock_by_display(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_id)
+{
+	int err;
+
+	raw_spin_lock_irq(&cpu->lock);
+	err = vs7_lock_set(cpu, display_id, lock, ev_id);
+	raw_spin_unlock_irq(&cpu->lock);
+	return err;
+}
+
+/* A job takes effect at once, and runs until nothing that it concerns is left to send. */
+static bool vs7_lock_job_runs(struct vs7_cpu *cpu, const struct vs7_lock_job *job)
+{
+	struct vs7_queue *queues = cpu->messages.queues;
+	struct vs7_instance *instance;
+
+	if (job->seq > cpu->journal.sent)
+		return true;
+	if (!job->seq || !job->lock)
+		return false;
+	if (!job->ev_id)
+		return cpu->shared->sfb_lock & 1 &&
+		       !(list_empty(&queues[ilog2(VS7_CLASS_NOTIFY)].edges) &&
+			 list_empty(&queues[ilog2(VS7_CLASS_ALARM)].edges));
+	instance = vs7_pool_find(cpu, job->ev_id);
+	return instance && instance->waiting && vs7_lock_holds(cpu, instance);
+}
+
+static s16 vs7_lock_start(struct vs7_cpu *cpu, struct vs7_lock_job *job,
+			  const struct vs7_lock_job *wanted)
+{
+	struct vs7_lock_job *last = &cpu->last_lock_jobs[wanted->lock];
+	u8 mode = wanted->mode;
+
+	if (mode > 7 || !(BIT(mode) & VS7_MODES))
+		return VS7_MSG_BAD_MODE;
+	if (BIT(mode) & VS7_MODES_SINGLE && !wanted->ev_id)
+		return VS7_MSG_BAD_NUMBER;
+	if ((mode > VS7_MSG_ALL_SFBS && mode != VS7_MSG_ONE_SFB) ||
+	    !(cpu->shared->display_classes & VS7_CLASS_SFB))
+		return VS7_MSG_NO_LOGON;
+	if (vs7_lock_job_runs(cpu, last))
+		return VS7_MSG_BUSY;
+	if (vs7_lock_set(cpu, 0, wanted->lock, wanted->ev_id))
+		return VS7_MSG_NO_LOGON;
+	*job = *wanted;
+	job->seq = cpu->journal.head;
+	*last = *job;
+	return VS7_JOB_STARTED;
+}
+
+s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_lock_job *job, const struct vs7_ioc_msg_lock *call)
+{
+	struct vs7_lock_job wanted = {
+		.ev_id = call->mode > VS7_MSG_ALL_SFBS ? call->mesgn : 0,
+		.mode = call->mode,
+		.lock = call->lock,
+	};
+	s16 ret = VS7_OK;
+
+	raw_spin_lock_irq(&cpu->lock);
+	if (!job->seq || job->mode != wanted.mode || job->ev_id != wanted.ev_id)
+		ret = call->req ? vs7_lock_start(cpu, job, &wanted) : VS7_JOB_IDLE;
+	else if (vs7_lock_job_runs(cpu, job))
+		ret = VS7_JOB_RUNNING;
+	else
+		job->seq = 0;
+	raw_spin_unlock_irq(&cpu->lock);
+	return ret;
+}

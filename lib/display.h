@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+#ifndef VS7_DISPLAY_H
+#define VS7_DISPLAY_H
+
+#include "join.h"
+
+enum vs7_phase { VS7_PHASE_FETCH, VS7_PHASE_LIST, VS7_PHASE_LIVE, VS7_PHASE_OFF };
+
+struct vs7_display {
+	struct vs7_stream stream;
+	struct vs7_join join;
+	struct vs7_event_store store;
+	enum vs7_phase phase;
+	uint64_t passed, confirmed;
+	uint64_t lost;			/* events missed, and the caller not told yet */
+	int64_t confirmed_ns;
+	uint32_t id, classes, window, listed;
+	bool observer, can_ack_trigger;
+	int epoll, pending;		/* for vs7_display_fd(); -1 until it is asked for */
+	bool signalled;			/* pending is readable */
+};
+
+#endif

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/* What a display asks of the CPU: to acknowledge, to lock, and to pass on archives. */
+#include <string.h>
+
+#include "display.h"
+
+static struct nl_msg *vs7_display_request(struct vs7_display *display, enum vs7_cmd cmd)
+{
+	return vs7_link_request(&display->stream.control, cmd, NLM_F_ACK);
+}
+
+static int vs7_display_call(struct vs7_display *display, struct nl_msg *request)
+{
+	return vs7_fail(vs7_link_call(&display->stream.control, request, NULL, NULL));
+}
+
+int vs7_display_ack(struct vs7_display *display, uint32_t ev_id, uint8_t coming, uint8_t going,
+		    uint64_t seen)
+{
+	struct nl_msg *request = vs7_display_request(display, VS7_CMD_ACK);
+
+	vs7_link_put(request, VS7_A_EV_ID, sizeof(ev_id), ev_id);
+	if (seen)
+		vs7_link_put(request, VS7_A_SEQ, sizeof(seen), seen);
+	vs7_link_put(request, VS7_A_ACK_COMING, sizeof(coming), coming);
+	vs7_link_put(request, VS7_A_ACK_GOING, sizeof(going), going);
+	return vs7_display_call(display, request);
+}
+
+int vs7_display_lock(struct vs7_display *display, uint32_t ev_id, bool lock)
+{
+	struct nl_msg *request = vs7_display_request(display, lock ? VS7_CMD_LOCK : VS7_CMD_UNLOCK);
+
+	if (ev_id)
+		vs7_link_put(request, VS7_A_EV_ID, sizeof(ev_id), ev_id);
+	return vs7_display_call(display, request);
+}
+
+int vs7_display_register_archive(struct vs7_display *display, uint32_t ar_id, bool on)
+{
+	struct nl_msg *request = vs7_display_request(display, on ? VS7_CMD_ARCHIVE_REGISTER :
+								   VS7_CMD_ARCHIVE_UNREGISTER);
+
+	vs7_link_put(request, VS7_A_AR_ID, sizeof(ar_id), ar_id);
+	return vs7_display_call(display, request);
+}
+
+struct vs7_download {
+	char *buffer;
+	size_t size, used;
+};
+
+static int vs7_download_piece(struct nlmsghdr *message, void *context)
+{
+	struct nlattr *data = nlmsg_find_attr(message, GENL_HDRLEN, VS7_A_DATA);
+	size_t bytes = data ? (size_t)nla_len(data) : 0;
+	struct vs7_download *download = context;
+
+	if (bytes > download->size - download->used)
+		return -EMSGSIZE;
+	if (bytes)
+		memcpy(download->buffer + download->used, nla_data(data), bytes);
+	download->used += bytes;
+	return 0;
+}
+
+int vs7_display_read_archive(struct vs7_display *display, uint64_t seq, void *buffer, size_t size)
+{
+	struct vs7_link *control = &display->stream.control;
+	struct nl_msg *request = vs7_link_request(control, VS7_CMD_ARCHIVE_GET, NLM_F_DUMP);
+	struct vs7_download download = { buffer, size };
+	int err;
+
+	vs7_link_put(request, VS7_A_SEQ, sizeof(seq), seq);
+	err = vs7_link_call(control, request, vs7_download_piece, &download);
+	return vs7_fail(err ? err : (int)download.used);
+}
+
+int vs7_display_answer_archive(struct vs7_display *display, uint64_t seq, bool taken)
+{
+	struct nl_msg *request = vs7_display_request(display, VS7_CMD_ARCHIVE_DONE);
+
+	vs7_link_put(request, VS7_A_SEQ, sizeof(seq), seq);
+	if (request && !taken)
+		nla_put_flag(request, VS7_A_REFUSED);
+	return vs7_display_call(display, request);
+}

@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: LGPL-2.1-or-later
+/*
+ * The message SFBs. The kernel keeps each instance's state in a mapped slot,
+ * so a call goes there only if it has a message to make.
+ */
+#include <stdlib.h>
+#include <sys/mman.h>
+
+#include "internal.h"
+
+#define VS7_ALL_ACKNOWLEDGED 0xFFFF
+
+#define vs7_load(field) __atomic_load_n(&(field), __ATOMIC_RELAXED)
+
+/* Under cpu->lock. */
+static int vs7_sfb_add(struct vs7_cpu *cpu, struct vs7_sfb *sfb)
+{
+	int slot;
+
+	if (!cpu->slots) {
+		void *slots = mmap(NULL, cpu->shared->sfb_slots * sizeof(*cpu->slots), PROT_READ,
+				   MAP_SHARED, cpu->fd, VS7_SFB_SLOTS_OFFSET);
+
+		if (slots == MAP_FAILED)
+			return -1;
+		cpu->slots = slots;
+	}
+	slot = vs7_cpu_ioctl(cpu, VS7_IOC_SFB_NEW, &(struct vs7_ioc_sfb){ .block = sfb->block });
+	if (slot < 0)
+		return -1;
+	sfb->slot = &cpu->slots[slot];
+	LIST_INSERT_HEAD(&cpu->sfbs, sfb, link);
+	return 0;
+}
+
+struct vs7_sfb *vs7_sfb_new(struct vs7_cpu *cpu, unsigned int number)
+{
+	struct vs7_sfb *sfb;
+	int failed;
+
+	if (!cpu || number > UINT8_MAX) {
+		errno = cpu ? ENOENT : EBADF;
+		return NULL;
+	}
+	sfb = malloc(sizeof(*sfb));
+	if (!sfb)
+		return NULL;
+	*sfb = (struct vs7_sfb){
+		.shared = cpu->shared,
+		.cpu = cpu,
+		.ack_state = VS7_ALL_ACKNOWLEDGED,
+		.block = (uint8_t)number,
+	};
+	pthread_mutex_lock(&cpu->lock);
+	failed = vs7_sfb_add(cpu, sfb);
+	pthread_mutex_unlock(&cpu->lock);
+	if (!failed)
+		return sfb;
+	free(sfb);
+	return NULL;
+}
+
+static uint32_t vs7_sfb_index(const struct vs7_sfb *sfb)
+{
+	return (uint32_t)(sfb->slot - sfb->cpu->slots);
+}
+
+void vs7_sfb_free(struct vs7_sfb *sfb)
+{
+	if (!sfb)
+		return;
+	vs7_cpu_ioctl(sfb->cpu, VS7_IOC_SFB_FREE, &(struct vs7_ioc_sfb){ vs7_sfb_index(sfb) });
+	pthread_mutex_lock(&sfb->cpu->lock);
+	LIST_REMOVE(sfb, link);
+	pthread_mutex_unlock(&sfb->cpu->lock);
+	free(sfb);
+}
+
+static inline void vs7_sfb_answer(const struct vs7_sfb *sfb, int code, bool done,
+				  struct vs7_sfb_status *status)
+{
+	bool error = code && code != VS7_STATUS_LOST && code != VS7_STATUS_ADJUSTED &&
+		     code != VS7_STATUS_SENDING;
+
+	if (status)
+		*status = (struct vs7_sfb_status){
+			done && !error, error, (uint16_t)code,
+			sfb ? sfb->ack_state : VS7_ALL_ACKNOWLEDGED
+		};
+}
+
+static inline bool vs7_sfb_is(const struct vs7_sfb *sfb, uint8_t block,
+			      struct vs7_sfb_status *status)
+{
+	if (sfb && sfb->block == block)
+		return true;
+	vs7_sfb_answer(sfb, sfb ? VS7_STATUS_WRONG_INSTANCE : VS7_STATUS_NO_MEMORY, false, status);
+	return false;
+}
+
+struct vs7_inputs {
+	uint8_t block, class, sig;
+	bool en_r;
+	uint16_t id, severity;
+	uint32_t ev_id;
+	const struct vs7_any *sd;
+	size_t n_sd;
+};
+
+/* Returns the kernel's STATUS. */
+static int vs7_sfb_send(struct vs7_sfb *sfb, struct vs7_inputs in)
+{
+	struct vs7_ioc_sfb_call call = {
+		.slot = vs7_sfb_index(sfb),
+		.ev_id = in.ev_id,
+		.id = in.id,
+		.severity = in.severity,
+		.sig = in.sig,
+		.n_sd = in.n_sd > VS7_SFB_VALUES ? VS7_SFB_VALUES + 1 : (uint8_t)in.n_sd,
+	};
+	int result;
+
+	for (size_t i = 0; in.sd && i < in.n_sd && i < VS7_SFB_VALUES; i++)
+		call.sd[i] = vs7_any_to_uapi(&in.sd[i]);
+	result = vs7_cpu_ioctl(sfb->cpu, VS7_IOC_SFB_CALL, &call);
+	if (result < 0)
+		return VS7_STATUS_HOST_FAILURE;
+	sfb->sending |= result & VS7_SFB_POSTED;
+	return result & ~VS7_SFB_POSTED;
+}
+
+static inline bool vs7_sfb_is_locked(const struct vs7_sfb *sfb)
+{
+	return vs7_sfb_locked(vs7_load(sfb->shared->sfb_lock), vs7_load(sfb->slot->lock));
+}
+
+/* Inlined into each block, whose constants then remove most of it. */
+static inline __attribute__((always_inline)) void
+vs7_sfb_call(struct vs7_sfb *sfb, struct vs7_inputs in, struct vs7_sfb_status *status)
+{
+	bool first, locked, ack_triggered, done;
+	uint32_t state;
+	int code = VS7_STATUS_OK;
+
+	if (!vs7_sfb_is(sfb, in.block, status))
+		return;
+	state = vs7_load(sfb->slot->state);
+	first = !(state & VS7_SFB_IN_USE);
+	locked = vs7_sfb_is_locked(sfb);
+	ack_triggered = in.class == VS7_CLASS_ALARM && vs7_load(sfb->shared->ack_triggered);
+	if (first || (!locked && (state & VS7_SFB_OWES_FIRST ||
+				  vs7_sfb_reportable(state, in.sig, ack_triggered) != (uint8_t)state))) {
+		sfb->sending &= !first;
+		code = vs7_sfb_send(sfb, in);
+		state = vs7_load(sfb->slot->state);
+		locked = vs7_sfb_is_locked(sfb);
+	}
+
+	/* The manual has every bit set after the first call, whatever the signals are. */
+	if (first)
+		sfb->ack_state = VS7_ALL_ACKNOWLEDGED;
+	else if (in.en_r)
+		sfb->ack_state = (uint16_t)~(state >> VS7_SFB_UNACKED_SHIFT);
+	done = sfb->sending && !(state & VS7_SFB_SENDING);
+	sfb->sending &= !done;
+
+	if (code == VS7_STATUS_OK || code == VS7_STATUS_LOST || code == VS7_STATUS_ADJUSTED) {
+		if (locked)
+			code = VS7_STATUS_LOCKED;
+		else if (!(vs7_load(sfb->shared->display_classes) & in.class))
+			code = VS7_STATUS_NO_CONNECTION;
+		else if (!code && sfb->sending)
+			code = VS7_STATUS_SENDING;
+	}
+	vs7_sfb_answer(sfb, code, done, status);
+}
+
+void vs7_notify(struct vs7_sfb *sfb, bool sig, uint16_t id, uint32_t ev_id, uint16_t severity,
+		const struct vs7_any *sd, size_t n_sd, struct vs7_sfb_status *status)
+{
+	vs7_sfb_call(sfb, (struct vs7_inputs){ VS7_BLOCK_NOTIFY, VS7_CLASS_NOTIFY, sig, false, id,
+					       severity, ev_id, sd, n_sd }, status);
+}
+
+void vs7_notify_8p(struct vs7_sfb *sfb, uint8_t sig, uint16_t id, uint32_t ev_id, uint16_t severity,
+		   const struct vs7_any *sd, size_t n_sd, struct vs7_sfb_status *status)
+{
+	vs7_sfb_call(sfb, (struct vs7_inputs){ VS7_BLOCK_NOTIFY_8P, VS7_CLASS_NOTIFY, sig, false, id,
+					       severity, ev_id, sd, n_sd }, status);
+}
+
+void vs7_alarm(struct vs7_sfb *sfb, bool en_r, bool sig, uint16_t id, uint32_t ev_id,
+	       uint16_t severity, const struct vs7_any *sd, size_t n_sd,
+	       struct vs7_sfb_status *status)
+{
+	vs7_sfb_call(sfb, (struct vs7_inputs){ VS7_BLOCK_ALARM, VS7_CLASS_ALARM, sig, en_r, id,
+					       severity, ev_id, sd, n_sd }, status);
+}
+
+void vs7_alarm_8(struct vs7_sfb *sfb, bool en_r, uint8_t sig, uint16_t id, uint32_t ev_id,
+		 uint16_t severity, struct vs7_sfb_status *status)
+{
+	vs7_sfb_call(sfb, (struct vs7_inputs){ VS7_BLOCK_ALARM_8, VS7_CLASS_ALARM, sig, en_r, id,
+					       severity, ev_id }, status);
+}
+
+void vs7_alarm_8p(struct vs7_sfb *sfb, bool en_r, uint8_t sig, uint16_t id, uint32_t ev_id,
+		  uint16_t severity, const struct vs7_any *sd, size_t n_sd,
+		  struct vs7_sfb_status *status)
+{
+	vs7_sfb_call(sfb, (struct vs7_inputs){ VS7_BLOCK_ALARM_8P, VS7_CLASS_ALARM, sig, en_r, id,
+					       severity, ev_id, sd, n_sd }, status);
+}
+
+void vs7_ar_send(struct vs7_sfb *sfb, bool req, bool r, uint16_t id, uint32_t ar_id,
+		 const struct vs7_any *sd_1, uint16_t len, struct vs7_sfb_status *status)
+{
+	struct vs7_ioc_ar_send call = { .ar_id = ar_id, .id = id, .len = len };
+	int code = VS7_STATUS_OK;
+	bool first, ended;
+	uint32_t state;
+
+	if (!vs7_sfb_is(sfb, VS7_BLOCK_AR_SEND, status))
+		return;
+	state = vs7_load(sfb->slot->state);
+	first = !(state & VS7_SFB_IN_USE);
+	ended = sfb->sending && !first && !(state & VS7_SFB_SENDING);
+	sfb->sending &= !first && !ended;
+	/* A job's result is never skipped: an edge in the same call is taken by the next. */
+	if (ended) {
+		sfb->req &= req;
+		sfb->r &= r;
+		vs7_sfb_answer(sfb, (uint8_t)state, true, status);
+		return;
+	}
+
+	call.req_edge = req && (first || !sfb->req);
+	call.r_edge = r && !sfb->r;
+	sfb->req = req;
+	sfb->r = r;
+	if (first || call.req_edge || call.r_edge) {
+		call.slot = vs7_sfb_index(sfb);
+		call.sd = vs7_any_to_uapi(sd_1);
+		/* Nor may a new job replace one that has ended since the slot was read. */
+		if (sfb->sending && !call.r_edge)
+			code = VS7_STATUS_LOST;
+		else
+			code = vs7_cpu_ioctl(sfb->cpu, VS7_IOC_AR_SEND, &call);
+		if (code == VS7_STATUS_SENDING || code == VS7_STATUS_RESET)
+			sfb->sending = code == VS7_STATUS_SENDING;
+	} else if (sfb->sending) {
+		code = VS7_STATUS_SENDING;
+	}
+	vs7_sfb_answer(sfb, code < 0 ? VS7_STATUS_HOST_FAILURE : code, false, status);
+}
