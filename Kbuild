@@ -3,14 +3,16 @@ obj-m := vs7.o
 
 vs7-y := kmod/main.o kmod/params.o kmod/cpu.o
 # Doors
-vs7-y += kmod/device.o kmod/request.o kmod/ob_file.o
+vs7-y += kmod/device.o kmod/configure.o kmod/request.o kmod/ob_file.o
 vs7-y += kmod/netlink.o kmod/dump.o kmod/encode.o kmod/delivery.o
 # Readers
 vs7-y += kmod/ssl.o kmod/ssl_ident.o kmod/ssl_state.o kmod/ssl_comm.o kmod/sfile.o
+vs7-y += kmod/ssl_racks.o kmod/rd_rec.o kmod/job.o
 # Services
 vs7-y += kmod/message.o kmod/pool.o kmod/alarm.o kmod/sys_inst.o
 vs7-y += kmod/sfb.o kmod/lock.o kmod/archive.o
 vs7-y += kmod/mode.o kmod/scan.o kmod/ob.o kmod/fault.o kmod/config.o kmod/ethernet.o
+vs7-y += kmod/racks.o kmod/station.o kmod/dp.o
 # Ground
 vs7-y += kmod/journal.o kmod/display.o kmod/diag.o kmod/shared.o kmod/s7.o
 

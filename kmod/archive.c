@@ -250,8 +250,8 @@ int vs7_archive_register(struct vs7_cpu *cpu, u32 display_id, u32 ar_id, bool on
 	}
 	raw_spin_lock_irq(&cpu->lock);
 	for (i = 0; i < VS7_REGISTRATIONS_MAX; i++, registration++)
-		if (registration->display_id ? registration->display_id == display_id &&
-					       registration->ar_id == ar_id : !place)
+		if ((!registration->display_id && !place) ||
+		    (registration->display_id == display_id && registration->ar_id == ar_id))
 			place = registration;
 	if (place) {
 		place->display_id = display_id;

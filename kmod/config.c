@@ -26,6 +26,7 @@ static const struct vs7_key {
 	[VS7_SETTING_STARTUP_MS] = { VS7_AT(startup_ms), 0, 0, 1, VS7_STARTUP_MAX_MS },
 	[VS7_SETTING_PDU_SIZE] = { VS7_AT(pdu_size), 0, 0, VS7_CPU_PDU_MIN, VS7_PDU_MAX },
 	[VS7_SETTING_ACK_TRIGGERED] = { VS7_AT(ack_triggered), 0, 0, 0, 1 },
+	[VS7_SETTING_DP_CYCLE_US] = { VS7_AT(dp_cycle_us), 0, 0, 100, USEC_PER_SEC },
 	[VS7_SETTING_PERIOD_NS] = { VS7_AT(timings[0].period_ns), 0, VS7_OB_CYCLE,
 				    VS7_PERIOD_MIN_NS, VS7_PERIOD_MAX_NS },
 	[VS7_SETTING_PHASE_NS] = { VS7_AT(timings[0].phase_ns), 0, VS7_OB_FIRST_CYCLIC,
@@ -47,6 +48,7 @@ void vs7_config_init(struct vs7_cpu *cpu)
 		 cpu->net->ns.inum);
 	config->watchdog_ms = cpu->params.watchdog_ms;
 	config->startup_ms = VS7_STARTUP_DEFAULT_MS;
+	config->dp_cycle_us = USEC_PER_MSEC;
 	config->pdu_size = cpu->params.pdu_size;
 	for (i = 0; i < VS7_TIMED_OBS; i++)
 		config->timings[i].period_ns = (u64)vs7_ob_types[i].period_ms * NSEC_PER_MSEC;
@@ -152,9 +154,12 @@ static int vs7_config_try(struct vs7_cpu *cpu, struct vs7_config *config,
 	return 0;
 }
 
-/* On failure, *@refused is the setting at fault. */
+/*
+ * On failure, *@refused is the setting at fault. On success, *@racks, unless
+ * NULL, has changed places with the CPU's. Needs racks_lock.
+ */
 int vs7_config_apply(struct vs7_cpu *cpu, const struct vs7_ioc_setting *settings,
-		     unsigned int count, unsigned int *refused)
+		     unsigned int count, unsigned int *refused, struct vs7_racks **racks)
 {
 	struct vs7_config config;
 	struct vs7_place place;
@@ -165,10 +170,13 @@ int vs7_config_apply(struct vs7_cpu *cpu, const struct vs7_ioc_setting *settings
 	err = vs7_config_try(cpu, &config, settings, count, refused);
 	if (!err) {
 		cpu->config = config;
+		if (*racks)
+			swap(cpu->racks, *racks);
 		WRITE_ONCE(cpu->shared->ack_triggered, config.ack_triggered);
 		while (count--)
 			if (!vs7_config_locate(cpu, &settings[count], &place) && place.timing >= 0)
-				vs7_scan_retime(cpu, &cpu->scan.slots[place.timing]);
+				vs7_scan_retime(cpu, &cpu->scan.slots[place.timing],
+						settings[count].key == VS7_SETTING_PERIOD_NS);
 	}
 	raw_spin_unlock_irq(&cpu->lock);
 	vs7_display_refresh(cpu);

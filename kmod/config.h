@@ -4,6 +4,8 @@
 
 #include "ob.h"
 
+struct vs7_racks;
+
 /* Padded with NULs, not terminated. */
 struct vs7_identity {
 	char order_number[20];
@@ -21,14 +23,14 @@ struct vs7_timing {
 /* Guarded by cpu->lock. */
 struct vs7_config {
 	struct vs7_identity identity;
-	u64 watchdog_ms, startup_ms, pdu_size, ack_triggered;
+	u64 watchdog_ms, startup_ms, pdu_size, ack_triggered, dp_cycle_us;
 	struct vs7_timing timings[VS7_TIMED_OBS];
 };
 
 void vs7_config_init(struct vs7_cpu *cpu);
 int vs7_config_get(struct vs7_cpu *cpu, struct vs7_ioc_setting *setting);
 int vs7_config_apply(struct vs7_cpu *cpu, const struct vs7_ioc_setting *settings,
-		     unsigned int count, unsigned int *refused);
+		     unsigned int count, unsigned int *refused, struct vs7_racks **racks);
 
 /* This needs cpu->lock, and an OB with a period. */
 const struct vs7_timing *vs7_config_timing(struct vs7_cpu *cpu, const struct vs7_ob_slot *slot);

@@ -17,6 +17,7 @@ static atomic_t vs7_cpu_count;
 /* Memory only, and safe on a CPU that is half built. */
 static void vs7_cpu_free(struct vs7_cpu *cpu)
 {
+	kvfree(cpu->racks);
 	vs7_sfb_uninit(cpu);
 	vs7_pool_uninit(cpu);
 	vs7_diag_uninit(cpu);
@@ -33,6 +34,7 @@ static struct vs7_cpu *vs7_cpu_create(struct net *net)
 	if (!cpu)
 		return ERR_PTR(-ENOMEM);
 	raw_spin_lock_init(&cpu->lock);
+	mutex_init(&cpu->racks_lock);
 	cpu->net = net;
 	vs7_params_get(&cpu->params);
 	vs7_message_init(cpu);

@@ -4,8 +4,9 @@
  * namespace (an open file, a socket) needs no reference of their own.
  *
  * Lock order:
- *	RTNL, or pool.removal_lock and then displays.lock
- *	  cpu->lock
+ *	pool.removal_lock, or racks_lock
+ *	  displays.lock, or RTNL
+ *	    cpu->lock
  *
  * cpu->lock is raw, because hard timers take it. Whoever holds it does a
  * bounded piece of work: no allocation, no user access, no long walk.
@@ -28,6 +29,7 @@
 #include "mode.h"
 #include "params.h"
 #include "pool.h"
+#include "racks.h"
 #include "scan.h"
 #include "sfb.h"
 #include "shared.h"
@@ -45,12 +47,14 @@ struct vs7_cpu {
 	struct vs7_pool pool;
 	struct vs7_messages messages;
 	struct vs7_sfbs sfbs;
-	struct vs7_lock_job last_lock_jobs[2];	/* of SFC 9 and 10; under lock */
+	struct vs7_locks locks;
 	struct vs7_archives archives;
 	struct vs7_scan scan;
 	struct vs7_modes modes;
 	struct vs7_fault fault;
 	struct vs7_registers registers;
+	struct mutex racks_lock;		/* held, with lock, by whoever changes racks */
+	struct vs7_racks *racks;		/* NULL until configured; read under lock */
 	struct vs7_delivery delivery;
 	struct vs7_ethernet ethernet;
 };

@@ -10,20 +10,24 @@
 #include "alarm.h"
 #include "cpu.h"
 #include "device.h"
+#include "dp.h"
+#include "rd_rec.h"
 #include "request.h"
 #include "sfile.h"
 #include "ssl.h"
+#include "station.h"
 #include "sys_inst.h"
 
 #define VS7_FEATURES \
 	(VS7_FEATURE_SFC_MESSAGES | VS7_FEATURE_SSL | VS7_FEATURE_SCAN | VS7_FEATURE_MODES | \
-	 VS7_FEATURE_SFBS)
+	 VS7_FEATURE_SFBS | VS7_FEATURE_RACKS)
 
 struct vs7_handle {
 	struct vs7_cpu *cpu;	/* whose namespace this holds */
 	struct vs7_si_cursor cursor;
+	struct vs7_jobs jobs;
 	struct vs7_program program;
-	struct vs7_lock_job lock_jobs[2];
+	struct vs7_lock_jobs lock_jobs;
 };
 
 static struct vs7_cpu *vs7_file_cpu(struct file *file)
@@ -99,9 +103,11 @@ static long vs7_device_del_si(struct file *file, union vs7_args *args)
 
 static long vs7_device_rdsysst(struct file *file, union vs7_args *args)
 {
+	struct vs7_handle *handle = file->private_data;
+
 	if (args->rdsysst.req > 1 || VS7_DIRTY(args->rdsysst.padding))
 		return -EINVAL;
-	return vs7_ssl_read(vs7_file_cpu(file), &args->rdsysst);
+	return vs7_ssl_read(handle->cpu, &handle->jobs, &args->rdsysst);
 }
 
 static long vs7_device_ob_attach(struct file *file, union vs7_args *args)
@@ -162,21 +168,7 @@ static long vs7_device_get_setting(struct file *file, union vs7_args *args)
 
 static long vs7_device_configure(struct file *file, union vs7_args *args)
 {
-	struct vs7_ioc_setting __user *user = u64_to_user_ptr(args->configure.settings);
-	unsigned int count = args->configure.count, refused;
-	struct vs7_ioc_setting *settings;
-	int err;
-
-	if (args->configure.flags || count > VS7_SETTINGS_MAX)
-		return -EINVAL;
-	settings = memdup_user(user, count * sizeof(*settings));
-	if (IS_ERR(settings))
-		return PTR_ERR(settings);
-	err = vs7_config_apply(vs7_file_cpu(file), settings, count, &refused);
-	kfree(settings);
-	if (err && put_user(1, &user[refused].refused))
-		return -EFAULT;
-	return err;
+	return vs7_configure(vs7_file_cpu(file), &args->configure);
 }
 
 static long vs7_device_sfb_new(struct file *file, union vs7_args *args)
@@ -227,12 +219,46 @@ static long vs7_device_msg_lock(struct file *file, union vs7_args *args)
 
 	if (call->req > 1 || call->lock > 1 || call->padding)
 		return -EINVAL;
-	return (u16)vs7_lock_call(handle->cpu, &handle->lock_jobs[!!call->lock], call);
+	return (u16)vs7_lock_call(handle->cpu, &handle->lock_jobs, call);
 }
 
 static long vs7_device_nop(struct file *file, union vs7_args *args)
 {
 	return 0;
+}
+
+static long vs7_device_report(struct file *file, union vs7_args *args)
+{
+	if (args->report.padding)
+		return -EINVAL;
+	return vs7_station_report(vs7_file_cpu(file), &args->report);
+}
+
+static long vs7_device_station(struct file *file, union vs7_args *args)
+{
+	if (VS7_DIRTY(args->station.padding))
+		return -EINVAL;
+	return vs7_dp_describe(vs7_file_cpu(file), &args->station);
+}
+
+static long vs7_device_rd_rec(struct file *file, union vs7_args *args)
+{
+	struct vs7_handle *handle = file->private_data;
+	struct vs7_ioc_rd_rec *call = &args->rd_rec;
+
+	if (call->req > 1 || VS7_DIRTY(call->padding) ||
+	    (call->sfc != 59 && (call->sfc != 13 || call->ioid || call->recnum)))
+		return -EINVAL;
+	return vs7_rd_rec(handle->cpu, &handle->jobs, call);
+}
+
+static long vs7_device_access(struct file *file, union vs7_args *args)
+{
+	struct vs7_ioc_access *call = &args->access;
+
+	if (!is_power_of_2(call->bytes) || call->bytes > 4 || call->output > 1 || call->padding)
+		return -EINVAL;
+	return vs7_station_access(vs7_file_cpu(file), call);
 }
 
 static const struct vs7_request vs7_device_requests[] = {
@@ -258,6 +284,10 @@ static const struct vs7_request vs7_device_requests[] = {
 	{ VS7_IOC_AR_SEND, true, vs7_device_ar_send },
 	{ VS7_IOC_MSG_LOCK, true, vs7_device_msg_lock },
 	{ VS7_IOC_NOP, false, vs7_device_nop },
+	{ VS7_IOC_REPORT, true, vs7_device_report },
+	{ VS7_IOC_STATION, false, vs7_device_station },
+	{ VS7_IOC_RD_REC, false, vs7_device_rd_rec },
+	{ VS7_IOC_ACCESS, true, vs7_device_access },
 };
 
 static long vs7_device_ioctl(struct file *file, unsigned int cmd, unsigned long arg)

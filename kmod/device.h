@@ -10,6 +10,9 @@ int vs7_device_init(void);
 void vs7_device_uninit(void);
 int vs7_device_check_fd(struct vs7_cpu *cpu, int fd, bool write);
 
+/* configure.c */
+int vs7_configure(struct vs7_cpu *cpu, const struct vs7_ioc_configure *call);
+
 /* ob_file.c */
 int vs7_ob_file_open(struct vs7_cpu *cpu, const struct vs7_ioc_ob_attach *call);
 

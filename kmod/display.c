@@ -114,7 +114,7 @@ struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_disp
 	display->id = ++displays->last_id;
 	display->confirmed = vs7_journal_head(cpu);
 	list_add_tail(&display->link, &displays->list);
-	vs7_display_update_gates(cpu, observer ? 0 : display->classes);
+	vs7_display_update_gates(cpu, observer ? 0 : vs7_display_classes(cpu, display));
 	return display;
 }
 
@@ -148,7 +148,7 @@ int vs7_display_confirm(struct vs7_cpu *cpu, struct vs7_display *display, u64 se
 	/* Waiting cannot help a display that has fallen off the journal already. */
 	if (seq + 1 >= tail) {
 		display->stalled = false;
-		vs7_display_update_gates(cpu, display->classes);
+		vs7_display_update_gates(cpu, vs7_display_classes(cpu, display));
 	}
 	return 0;
 }

@@ -101,18 +101,43 @@ static void vs7_ethernet_read_address(struct net_device *dev, struct vs7_interfa
 							     VS7_SOURCE_DHCP;
 }
 
+/* Has the configuration given this slot's address to something else? */
+static bool vs7_ethernet_slot_taken(struct vs7_cpu *cpu, unsigned int slot)
+{
+	bool taken;
+
+	raw_spin_lock_irq(&cpu->lock);
+	taken = vs7_racks_input_taken(cpu, VS7_FIRST_LOGADDR - slot);
+	raw_spin_unlock_irq(&cpu->lock);
+	return taken;
+}
+
 /* The slot that @ifindex has, or else the first free one; -ENOSPC if none. */
-static int vs7_ethernet_slot(struct vs7_ethernet *ethernet, int ifindex)
+static int vs7_ethernet_slot(struct vs7_cpu *cpu, int ifindex)
 {
 	int slot, free = -ENOSPC;
 
 	for (slot = 0; slot < VS7_INTERFACES_MAX; slot++) {
-		if (ethernet->ifindex[slot] == ifindex)
+		if (cpu->ethernet.ifindex[slot] == ifindex)
 			return slot;
-		if (!ethernet->ifindex[slot] && free < 0)
+		if (!cpu->ethernet.ifindex[slot] && free < 0 && !vs7_ethernet_slot_taken(cpu, slot))
 			free = slot;
 	}
 	return free;
+}
+
+static void vs7_ethernet_read_configured(struct vs7_cpu *cpu, struct net_device *dev,
+					 struct vs7_interface *record)
+{
+	const struct vs7_ioc_interface *named;
+
+	raw_spin_lock_irq(&cpu->lock);
+	named = vs7_racks_interface(cpu, dev->name);
+	if (named && named->logaddr)
+		record->logaddr = cpu_to_be16(named->logaddr);
+	if (named && named->source && record->source)
+		record->source = named->source;
+	raw_spin_unlock_irq(&cpu->lock);
 }
 
 static void vs7_ethernet_publish(struct vs7_cpu *cpu, unsigned int slot,
@@ -127,7 +152,7 @@ static void vs7_ethernet_publish(struct vs7_cpu *cpu, unsigned int slot,
 
 static void vs7_ethernet_read(struct vs7_cpu *cpu, struct net_device *dev)
 {
-	int slot = vs7_ethernet_slot(&cpu->ethernet, dev->ifindex);
+	int slot = vs7_ethernet_slot(cpu, dev->ifindex);
 	struct vs7_interface record = {};
 
 	if (slot < 0) {
@@ -144,6 +169,7 @@ static void vs7_ethernet_read(struct vs7_cpu *cpu, struct net_device *dev)
 	memcpy(record.mac_addr, dev->dev_addr, ETH_ALEN);
 	vs7_ethernet_read_address(dev, &record);
 	vs7_ethernet_read_ports(dev, &record);
+	vs7_ethernet_read_configured(cpu, dev, &record);
 	vs7_ethernet_publish(cpu, slot, &record);
 }
 
@@ -159,7 +185,7 @@ static void vs7_ethernet_refresh(struct work_struct *work)
 		if (!ethernet->ifindex[slot])
 			continue;
 		dev = __dev_get_by_index(cpu->net, ethernet->ifindex[slot]);
-		if (!dev || dev->type != ARPHRD_ETHER) {
+		if (!dev || dev->type != ARPHRD_ETHER || vs7_ethernet_slot_taken(cpu, slot)) {
 			ethernet->ifindex[slot] = 0;
 			vs7_ethernet_publish(cpu, slot, NULL);
 		}
@@ -215,6 +241,13 @@ bool vs7_ethernet_next(struct vs7_cpu *cpu, unsigned int *slot, struct vs7_inter
 	return found;
 }
 
+/* Refreshes the list, and waits for that. */
+void vs7_ethernet_sync(struct vs7_cpu *cpu)
+{
+	vs7_ethernet_changed(&cpu->ethernet);
+	flush_delayed_work(&cpu->ethernet.refresh);
+}
+
 int vs7_ethernet_init(struct vs7_cpu *cpu)
 {
 	struct vs7_ethernet *ethernet = &cpu->ethernet;
@@ -235,8 +268,7 @@ int vs7_ethernet_init(struct vs7_cpu *cpu)
 	if (err)
 		goto unregister_address;
 	/* The first call of SFC 51 finds a complete list. */
-	vs7_ethernet_changed(ethernet);
-	flush_delayed_work(&ethernet->refresh);
+	vs7_ethernet_sync(cpu);
 	return 0;
 
 unregister_address:

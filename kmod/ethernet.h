@@ -38,6 +38,7 @@ struct vs7_ethernet {
 
 int vs7_ethernet_init(struct vs7_cpu *cpu);
 void vs7_ethernet_uninit(struct vs7_cpu *cpu);
+void vs7_ethernet_sync(struct vs7_cpu *cpu);
 bool vs7_ethernet_next(struct vs7_cpu *cpu, unsigned int *slot, struct vs7_interface *record);
 
 #endif

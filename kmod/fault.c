@@ -22,11 +22,12 @@ static u32 vs7_fault_culprit(const struct vs7_ob_type *type)
 }
 
 /* Returns false, and says so in the buffer, if @ob's queue is full. */
-static bool vs7_fault_start_ob(struct vs7_ob *ob, const struct vs7_s7_entry *info)
+static bool vs7_fault_start_ob(struct vs7_ob *ob, const struct vs7_s7_entry *info,
+			       const struct vs7_record *record)
 {
 	struct vs7_s7_entry entry;
 
-	if (vs7_scan_request(ob, info))
+	if (vs7_scan_request(ob, info, record))
 		return true;
 	entry = vs7_s7_entry(VS7_ID_OB_QUEUE_FULL, VS7_PRIORITY_QUEUE_FULL, VS7_OB_TIME_ERROR,
 			     VS7_OB_DATA_ID, 0, vs7_fault_culprit(ob->slot->type));
@@ -49,11 +50,33 @@ void vs7_fault_time_error(struct vs7_ob *ob, u16 event_id, bool fatal)
 		cpu->fault.minor |= VS7_MINOR_STI_LOST;
 	if (fatal || !ob80->silent)
 		vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
-	if (!fatal && (ob80->disabled || (ob80->ob && vs7_fault_start_ob(ob80->ob, &entry))))
+	if (!fatal && (ob80->disabled ||
+		       (ob80->ob && vs7_fault_start_ob(ob80->ob, &entry, NULL))))
 		return;
 	/* The cycle that never ended is the one an engineer will look for. */
 	vs7_ob_record_cycle(ob, now);
 	vs7_fault_stop(cpu, VS7_FAULT_WATCHDOG, VS7_ID_STOP_BY_TIME_ERROR);
+}
+
+/*
+ * An event of the I/O, for the OB that @info names. Hardware interrupts are
+ * no errors, and enter the buffer only when they cannot be served.
+ */
+void vs7_fault_io_event(struct vs7_cpu *cpu, struct vs7_s7_entry *info,
+			const struct vs7_record *record)
+{
+	struct vs7_ob_slot *slot = vs7_ob_slot(cpu, info->ob);
+	bool wanted = vs7_mode(cpu) != VS7_MODE_STOP && !slot->disabled;
+
+	info->priority = info->priority ?: slot->type->priority;
+	if (info->ob == VS7_OB_HARDWARE ? wanted && !slot->ob : !slot->silent)
+		vs7_diag_add(cpu, info, VS7_CLASS_SYSTEM_DIAG);
+	if (!wanted)
+		return;
+	if (!slot->ob)
+		vs7_fault_stop(cpu, VS7_FAULT_IO, slot->type->stop_event);
+	else if (!vs7_fault_start_ob(slot->ob, info, record))
+		vs7_fault_stop(cpu, VS7_FAULT_WATCHDOG, VS7_ID_STOP_BY_TIME_ERROR);
 }
 
 void vs7_fault_program_died(struct vs7_cpu *cpu, const struct vs7_ob_type *type)
@@ -86,7 +109,7 @@ void vs7_fault_raise(struct vs7_cpu *cpu, u16 code)
 
 	vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
 	if (!routine || cpu->fault.routine || vs7_mode(cpu) != VS7_MODE_RUN ||
-	    !vs7_fault_start_ob(routine, &entry)) {
+	    !vs7_fault_start_ob(routine, &entry, NULL)) {
 		vs7_fault_stop(cpu, code, VS7_ID_STOP_BY_PROGRAM_ERROR);
 		return;
 	}
@@ -108,8 +131,10 @@ void vs7_fault_end_of_routine(struct vs7_cpu *cpu)
 	cpu->fault.routine = NULL;
 	if (cpu->fault.major)
 		vs7_mode_stop(cpu, VS7_ID_STOP_BY_PROGRAM_ERROR);
-	else
-		vs7_scan_plan(cpu);
+	/* A single scan that has ended could not hold while the routine ran. */
+	else if (!vs7_ob_in_cycle(vs7_ob_slot(cpu, VS7_OB_CYCLE)->ob))
+		vs7_mode_end_of_scan(cpu);
+	vs7_scan_plan(cpu);
 }
 
 void vs7_fault_clear(struct vs7_cpu *cpu)

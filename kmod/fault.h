@@ -20,6 +20,8 @@ struct vs7_fault {
 
 /* These need cpu->lock. */
 void vs7_fault_time_error(struct vs7_ob *ob, u16 event_id, bool fatal);
+void vs7_fault_io_event(struct vs7_cpu *cpu, struct vs7_s7_entry *info,
+			const struct vs7_record *record);
 void vs7_fault_program_died(struct vs7_cpu *cpu, const struct vs7_ob_type *type);
 void vs7_fault_raise(struct vs7_cpu *cpu, u16 code);
 void vs7_fault_end_of_scan(struct vs7_cpu *cpu);

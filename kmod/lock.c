@@ -29,15 +29,15 @@ static int vs7_lock_set(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_i
 	struct vs7_instance *instance = ev_id ? vs7_pool_find(cpu, ev_id) : NULL;
 	struct vs7_event *event;
 
-	if (!ev_id)
-		vs7_lock_set_all(cpu, lock);
-	else if (!instance)
+	if (ev_id && !instance)
 		return -ENOENT;
-	else if (!vs7_instance_is_sfb(instance))
+	if (instance && !vs7_instance_is_sfb(instance))
 		return -EOPNOTSUPP;
-	else
+	if (instance)
 		WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].lock,
 			   (cpu->shared->sfb_lock & ~1) | lock);
+	else
+		vs7_lock_set_all(cpu, lock);
 
 	event = vs7_journal_add(cpu, VS7_CMD_LOCK_NTF, instance ? instance->class : VS7_CLASS_SFB,
 				vs7_shared_clock_ns(cpu), 0);
@@ -50,6 +50,7 @@ static int vs7_lock_set(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_i
 /* For a restart. The removal that goes with it covers the single locks. */
 void vs7_lock_reset(struct vs7_cpu *cpu)
 {
+	cpu->locks.resets++;
 	if (cpu->shared->sfb_lock & 1)
 		vs7_lock_set(cpu, 0, false, 0);
 }
@@ -85,7 +86,7 @@ static bool vs7_lock_job_runs(struct vs7_cpu *cpu, const struct vs7_lock_job *jo
 static s16 vs7_lock_start(struct vs7_cpu *cpu, struct vs7_lock_job *job,
 			  const struct vs7_lock_job *wanted)
 {
-	struct vs7_lock_job *last = &cpu->last_lock_jobs[wanted->lock];
+	struct vs7_lock_job *last = &cpu->locks.last[wanted->lock];
 	u8 mode = wanted->mode;
 
 	if (mode > 7 || !(BIT(mode) & VS7_MODES))
@@ -105,9 +106,31 @@ static s16 vs7_lock_start(struct vs7_cpu *cpu, struct vs7_lock_job *job,
 	return VS7_JOB_STARTED;
 }
 
-s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_lock_job *job, const struct vs7_ioc_msg_lock *call)
+static bool vs7_lock_same_job(const struct vs7_lock_job *job, const struct vs7_lock_job *wanted)
 {
-	struct vs7_lock_job wanted = {
+	return job->seq && job->lock == wanted->lock && job->mode == wanted->mode &&
+	       job->ev_id == wanted->ev_id && job->resets == wanted->resets;
+}
+
+/* The job that is wanted, or else the place for it: a free one, or the oldest. */
+static struct vs7_lock_job *vs7_lock_find_job(struct vs7_lock_jobs *jobs,
+					      const struct vs7_lock_job *wanted)
+{
+	struct vs7_lock_job *job, *oldest = jobs->open;
+
+	for (job = jobs->open; job < jobs->open + ARRAY_SIZE(jobs->open); job++) {
+		if (vs7_lock_same_job(job, wanted))
+			return job;
+		if (job->seq < oldest->seq)
+			oldest = job;
+	}
+	return oldest;
+}
+
+s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_lock_jobs *jobs,
+		  const struct vs7_ioc_msg_lock *call)
+{
+	struct vs7_lock_job *job, wanted = {
 		.ev_id = call->mode > VS7_MSG_ALL_SFBS ? call->mesgn : 0,
 		.mode = call->mode,
 		.lock = call->lock,
@@ -115,7 +138,9 @@ s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_lock_job *job, const struct vs
 	s16 ret = VS7_OK;
 
 	raw_spin_lock_irq(&cpu->lock);
-	if (!job->seq || job->mode != wanted.mode || job->ev_id != wanted.ev_id)
+	wanted.resets = cpu->locks.resets;
+	job = vs7_lock_find_job(jobs, &wanted);
+	if (!vs7_lock_same_job(job, &wanted))
 		ret = call->req ? vs7_lock_start(cpu, job, &wanted) : VS7_JOB_IDLE;
 	else if (vs7_lock_job_runs(cpu, job))
 		ret = VS7_JOB_RUNNING;

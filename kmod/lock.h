@@ -9,11 +9,23 @@
 struct vs7_lock_job {
 	u64 seq;		/* of its event; 0 if there is no job */
 	u32 ev_id;		/* 0 for all */
+	u32 resets;		/* a restart that unlocks all ends the job */
 	u8 mode;
 	bool lock;
 };
 
-s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_lock_job *job,
+/* An open file's, one for each place in the program that has yet to fetch its result. */
+struct vs7_lock_jobs {
+	struct vs7_lock_job open[8];
+};
+
+/* Guarded by cpu->lock. */
+struct vs7_locks {
+	struct vs7_lock_job last[2];	/* of SFC 9 and 10 */
+	u32 resets;
+};
+
+s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_lock_jobs *jobs,
 		  const struct vs7_ioc_msg_lock *call);
 int vs7_lock_by_display(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_id);
 

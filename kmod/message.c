@@ -264,8 +264,10 @@ static bool vs7_message_ack_is_stale(const struct vs7_instance *instance, const 
 		if (instance->edges[i].came & ack->coming ||
 		    (vs7_instance_is_sfb(instance) && instance->edges[i].went & ack->going))
 			return true;
+	/* A message in which one signal came and another went counts as a coming. */
 	return (state->unacked_coming & ack->coming && seq[VS7_EDGE_COMING] > ack->seen) ||
-	       (state->unacked_going & ack->going && instance->seq > ack->seen);
+	       (state->unacked_going & ack->going &&
+		max(seq[VS7_EDGE_COMING], seq[VS7_EDGE_GOING]) > ack->seen);
 }
 
 static int vs7_message_ack_instance(struct vs7_cpu *cpu, struct vs7_instance *instance,

@@ -190,6 +190,7 @@ static void vs7_mode_begin_startup(struct vs7_cpu *cpu, enum vs7_mode kind, u8 h
 	vs7_fault_clear(cpu);
 	if (kind != VS7_MODE_HOT_RESTART)
 		vs7_mode_forget_program(cpu, kind == VS7_MODE_COLD_RESTART);
+	modes->restarts++;
 	modes->was_reset = false;
 	modes->startup_info = VS7_STARTUP_INFO(how);
 	vs7_mode_enter(cpu, kind, VS7_ID_STARTUP, VS7_DATA_ID_STARTUP, modes->stop_event,
@@ -206,7 +207,7 @@ static void vs7_mode_call_startup_ob(struct vs7_cpu *cpu, bool automatic)
 
 	vs7_mode_note(cpu, &entry);
 	if (slot->ob)
-		vs7_scan_request(slot->ob, &entry);
+		vs7_scan_request(slot->ob, &entry, NULL);
 	else
 		vs7_mode_end_of_startup(cpu);
 }

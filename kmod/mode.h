@@ -20,6 +20,7 @@ struct vs7_modes {
 	struct vs7_s7_entry transitions[VS7_TRANSITIONS];	/* newest first */
 	struct vs7_s7_entry last_into[VS7_MODE_GROUPS];		/* all zero for none */
 	u32 startup_info;
+	u32 restarts;
 	u16 stop_event;
 	u8 mode_switch;
 	bool single_scan;	/* HOLD follows the next scan, or has followed one */

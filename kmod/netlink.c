@@ -182,7 +182,8 @@ static int vs7_netlink_act(struct vs7_cpu *cpu, struct vs7_display *display,
 	case VS7_CMD_LOCK:
 	case VS7_CMD_UNLOCK:
 		return vs7_lock_by_display(cpu, display->id, cmd == VS7_CMD_LOCK,
-					   attrs[VS7_A_EV_ID] ? nla_get_u32(attrs[VS7_A_EV_ID]) : 0);
+					   attrs[VS7_A_EV_ID] ?
+					   nla_get_u32(attrs[VS7_A_EV_ID]) : 0);
 	case VS7_CMD_ARCHIVE_REGISTER:
 	case VS7_CMD_ARCHIVE_UNREGISTER:
 		if (GENL_REQ_ATTR_CHECK(info, VS7_A_AR_ID))

@@ -26,11 +26,18 @@ const struct vs7_ob_type vs7_ob_types[VS7_OBS] = {
 	{ 36, VS7_KIND_CYCLIC, 13, VS7_ID_CYCLIC_OB30 + 6, 50 },
 	{ 37, VS7_KIND_CYCLIC, 14, VS7_ID_CYCLIC_OB30 + 7, 20 },
 	{ 38, VS7_KIND_CYCLIC, 15, VS7_ID_CYCLIC_OB30 + 8, 10 },
+	{ 40, VS7_KIND_ASYNC, 16, VS7_ID_HARDWARE_INTERRUPT, 0, 2048,
+	  VS7_ID_STOP_BY_HARDWARE_INTERRUPT },
 	{ 80, VS7_KIND_ASYNC, 26, VS7_ID_CYCLE_TIME, .queue = 32 },
+	/* Room for every module, or every station, to go and come at once. */
+	{ 82, VS7_KIND_ASYNC, 26, VS7_ID_MODULE_FAULT, 0, 2048, VS7_ID_STOP_BY_DIAGNOSIS },
+	{ 83, VS7_KIND_ASYNC, 26, VS7_ID_MODULE_PULLED, 0, 2048, VS7_ID_STOP_BY_PULL_OR_PLUG },
+	{ 86, VS7_KIND_ASYNC, 26, VS7_ID_STATION_FAILED, 0, 512, VS7_ID_STOP_BY_STATION },
 	{ 100, VS7_KIND_STARTUP, 27, VS7_ID_WARM_RESTART, .queue = 1 },
 	{ 101, VS7_KIND_STARTUP, 27, VS7_ID_HOT_RESTART, .queue = 1 },
 	{ 102, VS7_KIND_STARTUP, 27, VS7_ID_COLD_RESTART, .queue = 1 },
 	{ 121, VS7_KIND_SYNC, 1, VS7_ID_MAJOR_FAULT, .queue = 1 },
+	{ 122, VS7_KIND_SYNC, 1, VS7_ID_READ_ERROR, 0, 2048, VS7_ID_STOP_BY_ACCESS_ERROR },
 };
 
 /* NULL if this CPU has no such OB. */
@@ -66,8 +73,10 @@ void vs7_ob_enter(struct vs7_ob *ob, enum vs7_ob_state state)
 		return;
 	swake_up_one(&ob->waiter);
 	/* On PREEMPT_RT an ordinary wait queue sleeps, and this may be a hard timer. */
-	if (wq_has_sleeper(&ob->pollers))
+	if (wq_has_sleeper(&ob->pollers)) {
+		ob->polled = true;
 		irq_work_queue(&ob->wake_pollers);
+	}
 }
 
 /* After a change of @slot's cycles. */
@@ -182,7 +191,9 @@ int vs7_ob_detach(struct vs7_ob *ob, bool died)
 	if (!attached)
 		return -ENODEV;
 	hrtimer_cancel(&ob->timer);
-	irq_work_sync(&ob->wake_pollers);
+	/* On PREEMPT_RT this costs an RCU grace period. */
+	if (ob->polled)
+		irq_work_sync(&ob->wake_pollers);
 	kvfree(ob->queue);
 	return 0;
 }

@@ -14,13 +14,18 @@ struct vs7_cpu;
 #define VS7_OB_CYCLE		1
 #define VS7_OB_FIRST_CYCLIC	30
 #define VS7_OB_STI		35
+#define VS7_OB_HARDWARE		40
 #define VS7_OB_TIME_ERROR	80
+#define VS7_OB_DIAGNOSIS	82
+#define VS7_OB_PULL_PLUG	83
+#define VS7_OB_STATION		86
 #define VS7_OB_WARM_RESTART	100
 #define VS7_OB_HOT_RESTART	101
 #define VS7_OB_COLD_RESTART	102
 #define VS7_OB_PROGRAM_ERROR	121
+#define VS7_OB_ACCESS_ERROR	122
 
-#define VS7_OBS			15
+#define VS7_OBS			20
 /* OB1 and OB30 to OB38 have a period, and come first in the table. */
 #define VS7_TIMED_OBS		10
 
@@ -40,6 +45,7 @@ struct vs7_ob_type {
 	u16 event_id;
 	u16 period_ms;		/* by default */
 	u16 queue;		/* start events that can wait */
+	u16 stop_event;		/* if an I/O event finds it not attached */
 };
 
 extern const struct vs7_ob_type vs7_ob_types[VS7_OBS];
@@ -69,6 +75,7 @@ enum vs7_ob_state {
 struct vs7_ob_request {
 	struct vs7_s7_entry info;
 	ktime_t at;
+	struct vs7_record record;	/* OB82: the module's, as it was then */
 };
 
 /* A program's hold on an OB. Guarded by cpu->lock. */
@@ -80,9 +87,11 @@ struct vs7_ob {
 	ktime_t watchdog_at, due_at;	/* KTIME_MAX when they do not apply */
 	const struct task_struct *runner; /* only compared */
 	bool left_run;			/* and the program has not been told */
+	bool polled;			/* wake_pollers has been queued */
 	bool overran;			/* once, in this cycle */
 	u16 first_request, requests;	/* a request leaves when the program takes it */
 	struct vs7_ob_request *queue;
+	struct vs7_record record;	/* of the request that is running */
 	struct hrtimer timer;
 	struct swait_queue_head waiter;
 	wait_queue_head_t pollers;

@@ -29,6 +29,10 @@ union vs7_args {
 	struct vs7_ioc_sfb_call sfb_call;
 	struct vs7_ioc_ar_send ar_send;
 	struct vs7_ioc_msg_lock msg_lock;
+	struct vs7_ioc_report report;
+	struct vs7_ioc_station station;
+	struct vs7_ioc_rd_rec rd_rec;
+	struct vs7_ioc_access access;
 };
 
 /* A table of these is indexed by the request's number, less the first one's. */

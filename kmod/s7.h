@@ -8,7 +8,15 @@
 #include "vs7_ioctl.h"
 
 #define VS7_DT_BYTES		8
-#define VS7_LOGICAL_ADDRESSES	0x4000
+#define VS7_LOGICAL_ADDRESSES	(VS7_ADDRESS_MAX + 1)
+
+/* A module's data record 1 at its longest: 7 bytes, a bit and a byte for each channel. */
+#define VS7_RECORD_BYTES	(7 + VS7_CHANNELS_MAX / 8 + VS7_CHANNELS_MAX)
+
+struct vs7_record {
+	u8 bytes;
+	u8 data[VS7_RECORD_BYTES];
+};
 
 /* An associated value. Several lie one behind the other, vs7_value_size() apart. */
 struct vs7_value {

@@ -136,10 +136,11 @@ void vs7_scan_plan(struct vs7_cpu *cpu)
 			vs7_scan_plan_ob(cpu->scan.slots[i].ob, now);
 }
 
-/* The configured period or phase has changed. */
-void vs7_scan_retime(struct vs7_cpu *cpu, struct vs7_ob_slot *slot)
+/* The configured phase, or with @period the period, has been set. */
+void vs7_scan_retime(struct vs7_cpu *cpu, struct vs7_ob_slot *slot, bool period)
 {
-	slot->cycles.period_ns = vs7_config_timing(cpu, slot)->period_ns;
+	if (period)
+		slot->cycles.period_ns = vs7_config_timing(cpu, slot)->period_ns;
 	vs7_ob_publish(cpu, slot);
 	if (slot->ob && slot->ob->state == VS7_OB_STATE_WAITING) {
 		vs7_scan_idle(slot->ob);
@@ -148,7 +149,8 @@ void vs7_scan_retime(struct vs7_cpu *cpu, struct vs7_ob_slot *slot)
 }
 
 /* Queues a start event for an OB without a period; false if the queue is full. */
-bool vs7_scan_request(struct vs7_ob *ob, const struct vs7_s7_entry *info)
+bool vs7_scan_request(struct vs7_ob *ob, const struct vs7_s7_entry *info,
+		      const struct vs7_record *record)
 {
 	unsigned int size = ob->slot->type->queue;
 	ktime_t now = ktime_get();
@@ -156,9 +158,16 @@ bool vs7_scan_request(struct vs7_ob *ob, const struct vs7_s7_entry *info)
 	if (ob->requests == size)
 		return false;
 	ob->queue[(ob->first_request + ob->requests++) % size] =
-		(struct vs7_ob_request){ *info, now };
+		(struct vs7_ob_request){ *info, now, record ? *record : (struct vs7_record){} };
 	vs7_scan_plan_ob(ob, now);
 	return true;
+}
+
+static void vs7_scan_count_scan(struct vs7_cpu *cpu)
+{
+	cpu->scan.first_scan = false;
+	cpu->scan.toggle = !cpu->scan.toggle;
+	cpu->scan.next_scan_id = VS7_ID_SCAN;
 }
 
 /* For STOP and HOLD. Queued start events outlast a HOLD. */
@@ -175,6 +184,9 @@ void vs7_scan_halt(struct vs7_cpu *cpu, bool left_run)
 			WRITE_ONCE(ob->left_run, true);
 		if (vs7_mode(cpu) == VS7_MODE_STOP)
 			ob->requests = 0;
+		/* Its thread will finish the scan, which must not be the first once more. */
+		else if (vs7_ob_types[i].kind == VS7_KIND_CYCLE && ob->state == VS7_OB_STATE_RUNNING)
+			vs7_scan_count_scan(cpu);
 		ob->deadline = 0;
 		vs7_scan_idle(ob);
 	}
@@ -190,7 +202,8 @@ static void vs7_scan_check(struct vs7_ob *ob, ktime_t now)
 {
 	if (now >= ob->due_at) {
 		ob->due_at = KTIME_MAX;
-		vs7_fault_time_error(ob, VS7_ID_OB_STILL_RUNNING, false);
+		if (!ob->slot->disabled)
+			vs7_fault_time_error(ob, VS7_ID_OB_STILL_RUNNING, false);
 	}
 	if (now >= ob->watchdog_at) {
 		bool second = ob->overran;
@@ -224,6 +237,7 @@ void vs7_scan_ob_running(struct vs7_ob *ob, ktime_t now)
 {
 	vs7_ob_enter(ob, VS7_OB_STATE_RUNNING);
 	if (ob->requests) {
+		ob->record = ob->queue[ob->first_request].record;
 		ob->first_request = (ob->first_request + 1) % ob->slot->type->queue;
 		ob->requests--;
 	} else if (ob->slot->type->kind == VS7_KIND_CYCLIC) {
@@ -234,9 +248,7 @@ void vs7_scan_ob_running(struct vs7_ob *ob, ktime_t now)
 
 static void vs7_scan_end_scan(struct vs7_cpu *cpu)
 {
-	cpu->scan.first_scan = false;
-	cpu->scan.toggle = !cpu->scan.toggle;
-	cpu->scan.next_scan_id = VS7_ID_SCAN;
+	vs7_scan_count_scan(cpu);
 	vs7_fault_end_of_scan(cpu);
 	vs7_mode_end_of_scan(cpu);
 }
@@ -289,9 +301,10 @@ void vs7_scan_ob_gone(struct vs7_ob *ob, bool died)
 		vs7_fault_end_of_routine(cpu);
 }
 
-/* SFC 43: for OB1, the caller's OB, and any that OB80 has been called for. */
+/* SFC 43: for OB1 and the caller's OB; from OB80, also for those that have overrun. */
 void vs7_scan_retrigger(struct vs7_cpu *cpu)
 {
+	bool in_ob80 = vs7_ob_is_callers(vs7_ob_slot(cpu, VS7_OB_TIME_ERROR)->ob);
 	unsigned int i;
 
 	for (i = 0; i < VS7_OBS; i++) {
@@ -299,7 +312,7 @@ void vs7_scan_retrigger(struct vs7_cpu *cpu)
 
 		if (!ob || ob->watchdog_at == KTIME_MAX)
 			continue;
-		if (vs7_ob_types[i].kind == VS7_KIND_CYCLE || ob->overran ||
+		if (vs7_ob_types[i].kind == VS7_KIND_CYCLE || (in_ob80 && ob->overran) ||
 		    vs7_ob_is_callers(ob)) {
 			ob->overran = false;
 			vs7_scan_watch(ob);

@@ -21,11 +21,12 @@ s16 vs7_scan_irt(struct vs7_cpu *cpu, const struct vs7_ioc_irt *call);
 void vs7_scan_ob_done(struct vs7_ob *ob);
 void vs7_scan_ob_running(struct vs7_ob *ob, ktime_t now);
 void vs7_scan_ob_gone(struct vs7_ob *ob, bool died);
-bool vs7_scan_request(struct vs7_ob *ob, const struct vs7_s7_entry *info);
+bool vs7_scan_request(struct vs7_ob *ob, const struct vs7_s7_entry *info,
+		      const struct vs7_record *record);
 void vs7_scan_watch(struct vs7_ob *ob);
 void vs7_scan_retrigger(struct vs7_cpu *cpu);
 void vs7_scan_plan(struct vs7_cpu *cpu);
-void vs7_scan_retime(struct vs7_cpu *cpu, struct vs7_ob_slot *slot);
+void vs7_scan_retime(struct vs7_cpu *cpu, struct vs7_ob_slot *slot, bool period);
 void vs7_scan_halt(struct vs7_cpu *cpu, bool left_run);
 void vs7_scan_run(struct vs7_cpu *cpu);
 

@@ -249,7 +249,8 @@ static int vs7_sfb_report(struct vs7_cpu *cpu, struct vs7_instance *instance,
 			return status;
 	}
 	state = cpu->sfb_slots[instance->sfb_slot].state;
-	edge.signals = vs7_sfb_reportable(state, call->sig, vs7_message_ack_triggered(cpu, instance));
+	edge.signals = vs7_sfb_reportable(state, call->sig,
+					  vs7_message_ack_triggered(cpu, instance));
 	if (vs7_lock_holds(cpu, instance) ||
 	    (edge.signals == (state & VS7_SFB_SIGNALS) && !(state & VS7_SFB_OWES_FIRST)))
 		return VS7_STATUS_OK;

@@ -100,6 +100,8 @@ static void vs7_sfile_read_state(struct vs7_cpu *cpu, u16 *s)
 	s[6] = cpu->fault.code;
 	s[7] = registers->suspend_code;
 	s[8] = registers->suspend_file;
+	s[9] = lower_16_bits(vs7_racks_nodes(cpu));
+	s[10] = upper_16_bits(vs7_racks_nodes(cpu));
 	s[13] = registers->math[0];
 	s[14] = registers->math[1];
 	s[22] = vs7_sfile_ticks(cycles->max_ns);

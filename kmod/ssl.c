@@ -14,6 +14,8 @@
 #define VS7_SSL_BY_KEY		BIT(1)
 /* The manual prescribes INDEX 0; elsewhere an unused INDEX is ignored. */
 #define VS7_SSL_INDEX_0		BIT(2)
+/* May have to be fetched over the bus, as a job. */
+#define VS7_SSL_REMOTE		BIT(3)
 
 struct vs7_ssl_list {
 	u16 id;
@@ -52,8 +54,39 @@ static const struct vs7_ssl_list vs7_ssl_lists[] = {
 	{ 0x0137, 48, VS7_SSL_BY_KEY, vs7_ssl_fill_ethernet },
 	{ 0x0074, 4, VS7_SSL_HEADER, vs7_ssl_fill_leds },
 	{ 0x0174, 4, VS7_SSL_BY_KEY, vs7_ssl_fill_leds },
+	{ 0x0090, 14, VS7_SSL_HEADER, vs7_ssl_fill_master },
+	{ 0x0190, 14, 0, vs7_ssl_fill_master },
+	{ 0x0091, 16, VS7_SSL_HEADER, vs7_ssl_fill_modules },
+	{ 0x0191, 16, 0, vs7_ssl_fill_modules },
+	{ 0x0291, 16, 0, vs7_ssl_fill_modules },
+	{ 0x0391, 16, 0, vs7_ssl_fill_modules },
+	{ 0x0591, 16, 0, vs7_ssl_fill_master },
+	{ 0x0991, 16, 0, vs7_ssl_fill_modules },
+	{ 0x0A91, 16, 0, vs7_ssl_fill_master },
+	{ 0x0C91, 16, 0, vs7_ssl_fill_one_module },
+	{ 0x4C91, 16, VS7_SSL_REMOTE, vs7_ssl_fill_one_module },
+	{ 0x0D91, 16, 0, vs7_ssl_fill_modules },
+	{ 0x0E91, 16, 0, vs7_ssl_fill_modules },
+	{ 0x0092, 16, VS7_SSL_HEADER, vs7_ssl_fill_stations },
+	{ 0x0292, 16, 0, vs7_ssl_fill_stations },
+	{ 0x0692, 16, 0, vs7_ssl_fill_stations },
+	{ 0x4092, 16, VS7_SSL_REMOTE, vs7_ssl_fill_stations },
+	{ 0x4292, 16, VS7_SSL_REMOTE, vs7_ssl_fill_stations },
+	{ 0x4692, 16, VS7_SSL_REMOTE, vs7_ssl_fill_stations },
+	{ 0x0094, 258, VS7_SSL_HEADER, vs7_ssl_fill_stations },
+	{ 0x0294, 258, 0, vs7_ssl_fill_stations },
+	{ 0x0694, 258, 0, vs7_ssl_fill_stations },
+	{ 0x0095, 40, VS7_SSL_HEADER, vs7_ssl_fill_master },
+	{ 0x0195, 40, 0, vs7_ssl_fill_master },
+	{ 0x0696, 48, 0, vs7_ssl_fill_one_module },
+	{ 0x0C96, 48, 0, vs7_ssl_fill_one_module },
 	{ 0x00A0, 20, VS7_SSL_HEADER, vs7_ssl_fill_diag },
 	{ 0x01A0, 20, 0, vs7_ssl_fill_newest_diag },
+	/* From here on, the record decides its length. */
+	{ 0x00B1, 4, VS7_SSL_REMOTE, vs7_ssl_fill_record },
+	{ 0x00B2, 4, 0, vs7_ssl_fill_record },
+	{ 0x00B3, 4, VS7_SSL_REMOTE, vs7_ssl_fill_record },
+	{ 0x00B4, 6, VS7_SSL_REMOTE, vs7_ssl_fill_record },
 	{}
 };
 
@@ -72,6 +105,14 @@ void vs7_ssl_put_word(struct vs7_ssl_sink *sink, u16 word)
 	__be16 record = cpu_to_be16(word);
 
 	vs7_ssl_put(sink, &record);
+}
+
+/* For a list of one record. */
+void vs7_ssl_put_sized(struct vs7_ssl_sink *sink, const struct vs7_record *record)
+{
+	sink->lenthdr = record->bytes;
+	sink->room = sink->dr_bytes / record->bytes;
+	vs7_ssl_put(sink, record->data);
 }
 
 static s16 vs7_ssl_fill_ids(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
@@ -112,21 +153,42 @@ static const struct vs7_ssl_list *vs7_ssl_find(u16 id)
 	return NULL;
 }
 
-static s16 vs7_ssl_run(struct vs7_cpu *cpu, struct vs7_ioc_rdsysst *call,
+/* Returns VS7_OK when the list is to be read now. */
+static s16 vs7_ssl_job(struct vs7_cpu *cpu, struct vs7_jobs *jobs,
+		       const struct vs7_ioc_rdsysst *call)
+{
+	struct vs7_job_call job = { .key = (u64)51 << 32 | call->ssl_id << 16 | call->index,
+				    .req = call->req, .no_room = VS7_SSL_NO_RESOURCES };
+	s16 ret;
+
+	raw_spin_lock_irq(&cpu->lock);
+	job.remote = vs7_ssl_is_remote(cpu, call->ssl_id, call->index, &job.not_before);
+	ret = vs7_job_step(cpu, jobs, &job);
+	raw_spin_unlock_irq(&cpu->lock);
+	return ret;
+}
+
+static s16 vs7_ssl_run(struct vs7_cpu *cpu, struct vs7_jobs *jobs, struct vs7_ioc_rdsysst *call,
 		       struct vs7_ssl_sink *sink)
 {
 	const struct vs7_ssl_list *list = vs7_ssl_find(call->ssl_id);
 	bool header_only;
 	s16 ret;
 
-	if (!call->req)
-		return VS7_JOB_IDLE;
+	if (list && list->flags & VS7_SSL_REMOTE)
+		ret = vs7_ssl_job(cpu, jobs, call);
+	else
+		ret = call->req ? VS7_OK : VS7_JOB_IDLE;
+	if (ret)
+		return ret;
 	if (!list)
 		return VS7_SSL_BAD_ID;
 	header_only = call->ssl_id != list->id;
 	if (list->flags & VS7_SSL_INDEX_0 && !header_only && call->index)
 		return VS7_SSL_BAD_INDEX;
 
+	sink->ssl_id = list->id;
+	sink->dr_bytes = call->dr_bytes;
 	sink->lenthdr = list->lenthdr;
 	sink->room = header_only ? 0 : call->dr_bytes / list->lenthdr;
 	sink->by_key = list->flags & VS7_SSL_BY_KEY;
@@ -144,13 +206,13 @@ static s16 vs7_ssl_run(struct vs7_cpu *cpu, struct vs7_ioc_rdsysst *call,
 }
 
 /* Returns RET_VAL as a word, or -EFAULT. */
-int vs7_ssl_read(struct vs7_cpu *cpu, struct vs7_ioc_rdsysst *call)
+int vs7_ssl_read(struct vs7_cpu *cpu, struct vs7_jobs *jobs, struct vs7_ioc_rdsysst *call)
 {
 	struct vs7_ssl_sink sink = { .dr = u64_to_user_ptr(call->dr), .index = call->index };
 	u16 ret;
 
 	call->lenthdr = 0;
 	call->n_dr = 0;
-	ret = vs7_ssl_run(cpu, call, &sink);
+	ret = vs7_ssl_run(cpu, jobs, call, &sink);
 	return sink.fault ? -EFAULT : ret;
 }

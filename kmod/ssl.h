@@ -2,17 +2,16 @@
 #ifndef VS7_SSL_H
 #define VS7_SSL_H
 
-#include "vs7_ioctl.h"
-
-struct vs7_cpu;
+#include "job.h"
 
 /* Takes a list's records one by one, and keeps those that were asked for. */
 struct vs7_ssl_sink {
 	u8 __user *dr;
+	u32 dr_bytes;
 	u32 room;		/* records that fit in dr */
 	u32 count;		/* records taken, whether they fitted or not */
 	u16 lenthdr;
-	u16 index;
+	u16 ssl_id, index;
 	bool by_key;
 	bool fault;
 };
@@ -22,7 +21,8 @@ typedef s16 vs7_ssl_fill_fn(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink);
 
 void vs7_ssl_put(struct vs7_ssl_sink *sink, const void *record);
 void vs7_ssl_put_word(struct vs7_ssl_sink *sink, u16 word);
-int vs7_ssl_read(struct vs7_cpu *cpu, struct vs7_ioc_rdsysst *call);
+void vs7_ssl_put_sized(struct vs7_ssl_sink *sink, const struct vs7_record *record);
+int vs7_ssl_read(struct vs7_cpu *cpu, struct vs7_jobs *jobs, struct vs7_ioc_rdsysst *call);
 
 /* ssl_ident.c */
 vs7_ssl_fill_fn vs7_ssl_fill_module, vs7_ssl_fill_components, vs7_ssl_fill_features,
@@ -32,6 +32,11 @@ vs7_ssl_fill_fn vs7_ssl_fill_module, vs7_ssl_fill_components, vs7_ssl_fill_featu
 vs7_ssl_fill_fn vs7_ssl_fill_leds, vs7_ssl_fill_ob, vs7_ssl_fill_transitions,
 	vs7_ssl_fill_last_transition, vs7_ssl_fill_mode, vs7_ssl_fill_transition_into,
 	vs7_ssl_fill_diag, vs7_ssl_fill_newest_diag;
+
+/* ssl_racks.c */
+vs7_ssl_fill_fn vs7_ssl_fill_master, vs7_ssl_fill_modules, vs7_ssl_fill_one_module,
+	vs7_ssl_fill_stations, vs7_ssl_fill_record;
+bool vs7_ssl_is_remote(struct vs7_cpu *cpu, u16 ssl_id, u16 index, ktime_t *not_before);
 
 /* ssl_comm.c */
 vs7_ssl_fill_fn vs7_ssl_fill_capabilities, vs7_ssl_fill_comm_status;

@@ -6,8 +6,8 @@
 
 #define VS7_COMM_RECORD_BYTES	40
 
-/* 0131, index 5: a buffer; pushes of system entries, user entries and modes. */
-#define VS7_DIAG_FUNCTIONS	0x1E
+/* 0131, index 5: a buffer; pushes of system entries, user entries and modes; OB82. */
+#define VS7_DIAG_FUNCTIONS	0x3E
 /* 0131 and 0132, index 6: bytes 4, 5 and 9. */
 #define VS7_ALARM_BLOCKS	0xE0
 #define VS7_NOTIFY_BLOCK	0x01

@@ -30,21 +30,23 @@ s16 vs7_ssl_fill_leds(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 		[VS7_GROUP_STARTUP] = VS7_FLASH_FAST, [VS7_GROUP_HOLD] = VS7_FLASH_SLOW
 	};
 	enum vs7_mode_group group;
-	bool internal;
+	bool internal, external, bus;
 
 	raw_spin_lock_irq(&cpu->lock);
 	group = vs7_mode_group(vs7_mode(cpu));
 	internal = cpu->fault.major;
+	external = cpu->racks && !bitmap_empty(cpu->racks->troubled, VS7_STATIONS);
+	bus = cpu->racks && !bitmap_equal(cpu->racks->up, cpu->racks->configured, VS7_STATIONS);
 	raw_spin_unlock_irq(&cpu->lock);
 
-	vs7_ssl_put_led(sink, VS7_LED_SF, internal, 0);
+	vs7_ssl_put_led(sink, VS7_LED_SF, internal || external, 0);
 	vs7_ssl_put_led(sink, VS7_LED_INTF, internal, 0);
-	vs7_ssl_put_led(sink, VS7_LED_EXTF, false, 0);
+	vs7_ssl_put_led(sink, VS7_LED_EXTF, external, 0);
 	vs7_ssl_put_led(sink, VS7_LED_RUN, group != VS7_GROUP_STOP, run_flashing[group]);
 	vs7_ssl_put_led(sink, VS7_LED_STOP, group != VS7_GROUP_RUN, 0);
 	/* Nothing can be forced, but STEP 7 asks for this one by number. */
 	vs7_ssl_put_led(sink, VS7_LED_FRCE, false, 0);
-	vs7_ssl_put_led(sink, VS7_LED_BUS1F, false, 0);
+	vs7_ssl_put_led(sink, VS7_LED_BUS1F, bus, bus ? VS7_FLASH_FAST : 0);
 	return VS7_OK;
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* Modes, the status file and settings. */
+/* Modes, the status file and the configuration. */
 #include <string.h>
 
 #include "internal.h"
@@ -76,36 +76,95 @@ int vs7_sfile_write(struct vs7_cpu *cpu, unsigned int word, uint16_t mask, uint1
 	return word > UINT16_MAX ? vs7_fail(-ENOENT) : vs7_cpu_ioctl(cpu, VS7_IOC_SFILE_WRITE, &call);
 }
 
+struct vs7_raw_configuration {
+	struct vs7_ioc_setting settings[VS7_SETTINGS_MAX];
+	struct vs7_ioc_device devices[VS7_STATIONS * (VS7_SLOTS + 1)];
+	struct vs7_ioc_interface interfaces[VS7_NAMED_INTERFACES_MAX];
+};
+
+/* What does not fit the kernel's fields becomes something that it refuses. */
+static int vs7_configuration_to_uapi(struct vs7_raw_configuration *raw,
+				     const struct vs7_configuration *from, const void **refused)
+{
+	for (size_t i = 0; i < from->n_settings; i++) {
+		const struct vs7_setting *setting = &from->settings[i];
+		size_t length = strnlen(setting->text, sizeof(setting->text));
+
+		if (length > sizeof(raw->settings[i].text)) {
+			*refused = setting;
+			return -ENAMETOOLONG;
+		}
+		raw->settings[i] = (struct vs7_ioc_setting){
+			setting->key, setting->index, 0, setting->number
+		};
+		memcpy(raw->settings[i].text, setting->text, length);
+	}
+	for (size_t i = 0; i < from->n_devices; i++) {
+		const struct vs7_device *device = &from->devices[i];
+
+		raw->devices[i] = (struct vs7_ioc_device){
+			device->station, device->slot, device->type, device->channels,
+			device->address, vs7_byte_to_uapi(device->flags)
+		};
+	}
+	for (size_t i = 0; i < from->n_interfaces; i++) {
+		const struct vs7_interface *interface = &from->interfaces[i];
+
+		raw->interfaces[i] = (struct vs7_ioc_interface){
+			.logaddr = interface->logaddr, .source = vs7_byte_to_uapi(interface->source)
+		};
+		memcpy(raw->interfaces[i].name, interface->name,
+		       strnlen(interface->name, sizeof(interface->name)));
+	}
+	return 0;
+}
+
+static int vs7_configure_with(struct vs7_cpu *cpu, const struct vs7_configuration *from,
+			      uint32_t flags, const void **refused)
+{
+	struct vs7_raw_configuration raw;
+	struct vs7_ioc_configure call = {
+		(uintptr_t)raw.settings, (uint32_t)from->n_settings, flags, (uintptr_t)raw.devices,
+		(uintptr_t)raw.interfaces, (uint32_t)from->n_devices, (uint32_t)from->n_interfaces
+	};
+	int err;
+
+	*refused = NULL;
+	if (from->n_settings > ARRAY_SIZE(raw.settings) ||
+	    from->n_devices > ARRAY_SIZE(raw.devices) ||
+	    from->n_interfaces > ARRAY_SIZE(raw.interfaces))
+		return vs7_fail(-E2BIG);
+	err = vs7_configuration_to_uapi(&raw, from, refused);
+	if (err || !vs7_cpu_ioctl(cpu, VS7_IOC_CONFIGURE, &call))
+		return vs7_fail(err);
+	for (size_t i = 0; i < from->n_settings; i++)
+		*refused = raw.settings[i].refused ? &from->settings[i] : *refused;
+	for (size_t i = 0; i < from->n_devices; i++)
+		*refused = raw.devices[i].refused ? &from->devices[i] : *refused;
+	for (size_t i = 0; i < from->n_interfaces; i++)
+		*refused = raw.interfaces[i].refused ? &from->interfaces[i] : *refused;
+	return -1;
+}
+
+int vs7_apply(struct vs7_cpu *cpu, const struct vs7_configuration *configuration,
+	      const void **refused)
+{
+	const void *unwanted;
+
+	return vs7_configure_with(cpu, configuration, VS7_CONFIGURE_HARDWARE,
+				  refused ? refused : &unwanted);
+}
+
 int vs7_configure(struct vs7_cpu *cpu, const struct vs7_setting *settings, size_t count,
 		  size_t *refused)
 {
-	struct vs7_ioc_setting raw[VS7_SETTINGS_MAX] = { 0 };
-	struct vs7_ioc_configure call = { (uintptr_t)raw, (uint32_t)count };
-	size_t unwanted;
+	struct vs7_configuration only_settings = { .settings = settings, .n_settings = count };
+	const void *at_fault;
+	int result = vs7_configure_with(cpu, &only_settings, 0, &at_fault);
 
-	if (!refused)
-		refused = &unwanted;
-	*refused = count;
-	if (count > VS7_SETTINGS_MAX)
-		return vs7_fail(-E2BIG);
-	for (size_t i = 0; i < count; i++) {
-		size_t length = strnlen(settings[i].text, sizeof(settings[i].text));
-
-		if (length > sizeof(raw[i].text)) {
-			*refused = i;
-			return vs7_fail(-ENAMETOOLONG);
-		}
-		raw[i].key = settings[i].key;
-		raw[i].index = settings[i].index;
-		raw[i].number = settings[i].number;
-		memcpy(raw[i].text, settings[i].text, length);
-	}
-	if (!vs7_cpu_ioctl(cpu, VS7_IOC_CONFIGURE, &call))
-		return 0;
-	for (size_t i = 0; i < count; i++)
-		if (raw[i].refused)
-			*refused = i;
-	return -1;
+	if (refused)
+		*refused = at_fault ? (size_t)((const struct vs7_setting *)at_fault - settings) : count;
+	return result;
 }
 
 int vs7_get_setting(struct vs7_cpu *cpu, struct vs7_setting *setting)

@@ -15,23 +15,26 @@
 #define NS_PER_MS	INT64_C(1000000)
 #define NS_PER_S	INT64_C(1000000000)
 
+LIST_HEAD(vs7_sfb_list, vs7_sfb);
+
 struct vs7_cpu {
 	int fd;
 	const struct vs7_shared *shared;
 	pthread_mutex_t lock;			/* guards the next two */
 	const struct vs7_sfb_slot *slots;	/* mapped with the first SFB */
-	LIST_HEAD(, vs7_sfb) sfbs;
+	struct vs7_sfb_list sfbs;
 };
 
 struct vs7_sfb {
+	LIST_ENTRY(vs7_sfb) link;
 	const struct vs7_sfb_slot *slot;
 	const struct vs7_shared *shared;
 	struct vs7_cpu *cpu;
-	LIST_ENTRY(vs7_sfb) link;
 	uint16_t ack_state;
 	uint8_t block;
 	bool sending;		/* its DONE is still to come */
 	bool req, r;		/* AR_SEND: as in the last call */
+	int deferred;		/* AR_SEND: a STATUS that had to wait for a job's result */
 };
 
 static inline int vs7_fail(int result)
@@ -50,6 +53,12 @@ static inline uint16_t vs7_be16(const uint8_t *bytes)
 static inline uint32_t vs7_be32(const uint8_t *bytes)
 {
 	return (uint32_t)vs7_be16(bytes) << 16 | vs7_be16(bytes + 2);
+}
+
+/* No field of one byte takes 0xFF, so a number that does not fit is refused. */
+static inline uint8_t vs7_byte_to_uapi(unsigned int number)
+{
+	return number < UINT8_MAX ? (uint8_t)number : UINT8_MAX;
 }
 
 static inline struct vs7_ioc_any vs7_any_to_uapi(const struct vs7_any *any)

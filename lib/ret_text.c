@@ -92,6 +92,19 @@ static const struct vs7_word msg[] = {
 	{ 0 }
 };
 
+static const struct vs7_word record[] = {
+	{ VS7_REC_BAD_ADDRESS, "no module or station has this base address" },
+	{ VS7_REC_NOT_A_STATION, "this is a module's address, not a station's diagnostic address" },
+	{ VS7_REC_NO_RECORD, "the module has no such record" },
+	{ VS7_REC_TOO_SMALL, "RECORD is too short for the data" },
+	{ VS7_REC_NO_MODULE, "the slot is empty" },
+	{ VS7_REC_WRONG_MODULE, "the module is not of the configured type" },
+	{ VS7_REC_NO_RESOURCES, "too many jobs are open; call again" },
+	{ VS7_SSL_NO_STATION, "the DP station is not available" },
+	{ VS7_SSL_ABORTED, "a restart broke off the transfer" },
+	{ 0 }
+};
+
 static const struct vs7_word irt[] = {
 	{ VS7_IRT_BAD_OB, "OB_NR is no interrupt OB, or not the first of a class" },
 	{ VS7_IRT_BAD_MODE, "MODE must be 0, 1 or 2; for SFC 39 also 80, 81 or 82" },
@@ -112,11 +125,13 @@ static const struct vs7_word wr_usmsg[] = {
 static const struct vs7_word *const by_sfc[] = {
 	[0] = set_clk, [9] = msg, [10] = msg, [17] = alarm, [18] = alarm, [19] = alarm_sc,
 	[39] = irt, [40] = irt, [51] = rdsysst, [52] = wr_usmsg, [105] = read_si, [106] = del_si,
-	[107] = alarm, [108] = alarm,
+	[107] = alarm, [108] = alarm, [13] = record, [59] = record,
 };
 
 const char *vs7_ret_text(unsigned int sfc, vs7_ret ret)
 {
+	if ((sfc == 13 || sfc == 59) && ret > 0 && ret <= 240)
+		return "no error; this is the length of the data";
 	return vs7_word_find(sfc < ARRAY_SIZE(by_sfc) ? by_sfc[sfc] : NULL, ret,
 			     vs7_word_find(general, ret, "not a RET_VAL of this SFC"));
 }

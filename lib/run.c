@@ -99,8 +99,9 @@ int vs7_run(struct vs7_cpu *cpu, uint64_t period_ns, unsigned int kind, vs7_ob_f
 		result = vs7_loop_step(&loop);
 
 	error = errno;
-	while (loop.count)
-		vs7_ob_detach(loop.obs[--loop.count]);
+	/* OB1 first: its watchdog is still running. */
+	for (size_t i = 0; i < loop.count; i++)
+		vs7_ob_detach(loop.obs[i]);
 	errno = error;
 	return result;
 }

@@ -212,13 +212,30 @@ void vs7_alarm_8p(struct vs7_sfb *sfb, bool en_r, uint8_t sig, uint16_t id, uint
 					       severity, ev_id, sd, n_sd }, status);
 }
 
+/* Returns the STATUS of the call's own edges. */
+static int vs7_ar_send_edges(struct vs7_sfb *sfb, struct vs7_ioc_ar_send *call)
+{
+	int code;
+
+	/* A new job must not replace one that has ended since the slot was read. */
+	if (sfb->sending && !call->r_edge)
+		return VS7_STATUS_LOST;
+	call->slot = vs7_sfb_index(sfb);
+	code = vs7_cpu_ioctl(sfb->cpu, VS7_IOC_AR_SEND, call);
+	if (code == VS7_STATUS_SENDING || code == VS7_STATUS_RESET)
+		sfb->sending = code == VS7_STATUS_SENDING;
+	return code < 0 ? VS7_STATUS_HOST_FAILURE : code;
+}
+
 void vs7_ar_send(struct vs7_sfb *sfb, bool req, bool r, uint16_t id, uint32_t ar_id,
 		 const struct vs7_any *sd_1, uint16_t len, struct vs7_sfb_status *status)
 {
-	struct vs7_ioc_ar_send call = { .ar_id = ar_id, .id = id, .len = len };
-	int code = VS7_STATUS_OK;
+	struct vs7_ioc_ar_send call = {
+		.ar_id = ar_id, .id = id, .len = len, .sd = vs7_any_to_uapi(sd_1)
+	};
 	bool first, ended;
 	uint32_t state;
+	int code;
 
 	if (!vs7_sfb_is(sfb, VS7_BLOCK_AR_SEND, status))
 		return;
@@ -226,30 +243,16 @@ void vs7_ar_send(struct vs7_sfb *sfb, bool req, bool r, uint16_t id, uint32_t ar
 	first = !(state & VS7_SFB_IN_USE);
 	ended = sfb->sending && !first && !(state & VS7_SFB_SENDING);
 	sfb->sending &= !first && !ended;
-	/* A job's result is never skipped: an edge in the same call is taken by the next. */
-	if (ended) {
-		sfb->req &= req;
-		sfb->r &= r;
-		vs7_sfb_answer(sfb, (uint8_t)state, true, status);
-		return;
-	}
-
 	call.req_edge = req && (first || !sfb->req);
 	call.r_edge = r && !sfb->r;
 	sfb->req = req;
 	sfb->r = r;
-	if (first || call.req_edge || call.r_edge) {
-		call.slot = vs7_sfb_index(sfb);
-		call.sd = vs7_any_to_uapi(sd_1);
-		/* Nor may a new job replace one that has ended since the slot was read. */
-		if (sfb->sending && !call.r_edge)
-			code = VS7_STATUS_LOST;
-		else
-			code = vs7_cpu_ioctl(sfb->cpu, VS7_IOC_AR_SEND, &call);
-		if (code == VS7_STATUS_SENDING || code == VS7_STATUS_RESET)
-			sfb->sending = code == VS7_STATUS_SENDING;
-	} else if (sfb->sending) {
-		code = VS7_STATUS_SENDING;
-	}
-	vs7_sfb_answer(sfb, code < 0 ? VS7_STATUS_HOST_FAILURE : code, false, status);
+	if (first || call.req_edge || call.r_edge)
+		code = vs7_ar_send_edges(sfb, &call);
+	else
+		code = sfb->sending ? VS7_STATUS_SENDING : sfb->deferred;
+
+	/* A job's result comes first; what this call's edge gave is told by the next. */
+	sfb->deferred = ended && !sfb->sending ? code : VS7_STATUS_OK;
+	vs7_sfb_answer(sfb, ended ? (uint8_t)state : code, ended, status);
 }

@@ -141,3 +141,21 @@ vs7_ret vs7_en_msg(struct vs7_cpu *cpu, bool req, uint8_t mode, uint32_t mesgn, 
 
 	return vs7_job_call(cpu, VS7_IOC_MSG_LOCK, &call, busy);
 }
+
+vs7_ret vs7_dpnrm_dg(struct vs7_cpu *cpu, bool req, uint16_t laddr, void *record, size_t bytes,
+		     bool *busy)
+{
+	struct vs7_ioc_rd_rec call = { (uintptr_t)record, vs7_bytes_to_uapi(bytes), laddr, 13, req };
+
+	return vs7_job_call(cpu, VS7_IOC_RD_REC, &call, busy);
+}
+
+vs7_ret vs7_rd_rec(struct vs7_cpu *cpu, bool req, uint8_t ioid, uint16_t laddr, uint8_t recnum,
+		   void *record, size_t bytes, bool *busy)
+{
+	struct vs7_ioc_rd_rec call = {
+		(uintptr_t)record, vs7_bytes_to_uapi(bytes), laddr, 59, req, ioid, recnum
+	};
+
+	return vs7_job_call(cpu, VS7_IOC_RD_REC, &call, busy);
+}

@@ -231,3 +231,55 @@ int vs7_ssl_decode_comm(const void *record, size_t bytes, struct vs7_ssl_comm *c
 	}
 	return 0;
 }
+
+int vs7_ssl_decode_master(const void *record, size_t bytes, struct vs7_ssl_master *master)
+{
+	const uint8_t *at = record;
+
+	if (bytes < 14)
+		return vs7_fail(-EINVAL);
+	*master = (struct vs7_ssl_master){ at[0], at[1], at[2], at[3], vs7_be16(at + 4) };
+	return 0;
+}
+
+int vs7_ssl_decode_module_status(const void *record, size_t bytes,
+				 struct vs7_ssl_module_status *status)
+{
+	const uint8_t *at = record;
+	uint8_t bits;
+
+	if (bytes < 16)
+		return vs7_fail(-EINVAL);
+	if (bytes < 48) {
+		*status = (struct vs7_ssl_module_status){
+			at[0], at[1], at[2], at[12] == 0xB5, .address = vs7_be16(at + 4),
+			.expected_type = vs7_be16(at + 6), .actual_type = vs7_be16(at + 8)
+		};
+		bits = at[13];
+	} else {
+		/* This list says only whether the actual type differs. */
+		bits = at[35];
+		*status = (struct vs7_ssl_module_status){
+			at[3], at[9], at[11], at[0] & 0x80, .address = vs7_be16(at) & 0x7FFF,
+			.expected_type = vs7_be16(at + 22),
+			.actual_type = bits & 0x02 && !(at[31] & 1) ? vs7_be16(at + 22) : 0
+		};
+	}
+	status->faulty = bits & 0x01;
+	status->present = bits & 0x02;
+	status->unavailable = bits & 0x04;
+	status->station_down = bits & 0x10;
+	return 0;
+}
+
+int vs7_ssl_decode_stations(const void *record, size_t bytes, struct vs7_ssl_stations *stations)
+{
+	size_t first = bytes < 258 ? 0 : 2 * 8 + 1;
+	const uint8_t *at = record;
+
+	if (bytes < 16)
+		return vs7_fail(-EINVAL);
+	for (size_t i = 0; i < ARRAY_SIZE(stations->set); i++)
+		stations->set[i] = at[(first + i) / 8] >> (first + i) % 8 & 1;
+	return 0;
+}

@@ -113,6 +113,22 @@ TEST(refusal_gives_2_and_a_broken_connection_1)
 	EXPECT_EQ(ERROR + 3, start(sfb, 2));
 }
 
+TEST(pulse_of_req_in_the_call_that_reports_done_starts_the_next_job)
+{
+	struct vs7_cpu *cpu = fresh_cpu("stall_ms=60000");
+	struct vs7_display *display = archiver(cpu, 7);
+	struct vs7_sfb *sfb = vs7_sfb_new(cpu, 37);
+
+	start(sfb, 2);
+	for (uint64_t job = 1; job <= 2; job++) {
+		EXPECT_EQ(25, send_as(sfb, false, false, 7, 2));
+		EXPECT_EQ(0, vs7_display_answer_archive(display, job, true));
+		EXPECT_EQ(DONE, send_as(sfb, true, false, 7, job == 1 ? 2 : 0));
+	}
+	EXPECT_EQ(ERROR + 4, send_as(sfb, false, false, 7, 2));
+	EXPECT_EQ(0, send_as(sfb, false, false, 7, 2));
+}
+
 TEST(display_that_never_answers_gives_1)
 {
 	struct vs7_cpu *cpu = fresh_cpu("stall_ms=50");

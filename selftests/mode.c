@@ -207,8 +207,7 @@ TEST(suspend_holds_with_its_code_and_resume_is_no_restart)
 	struct vs7_ob *ob1 = attach(cpu, 1, 1 * MS);
 
 	vs7_alarm_s(cpu, true, ID, 1, NULL);
-	released(ob1);
-	released(ob1);
+	EXPECT_EQ(0x1101, released(ob1)->event_id);
 	EXPECT_EQ(0, vs7_suspend(cpu, -7));
 	EXPECT_TRUE(sfile(cpu, 7) == 0xFFF9 && sfile(cpu, 8) == 1 && mode_number(cpu) == 3);
 	EXPECT_STREQ("RUN/0.5 STOP", leds(cpu));

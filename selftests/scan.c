@@ -205,6 +205,8 @@ TEST(phase_offset_shifts_a_cyclic_ob_against_the_others)
 	set_number(cpu, VS7_SETTING_PHASE_NS, 36, 13 * MS);
 	EXPECT_NO_HANDLE(ERANGE, vs7_ob_attach(cpu, 36, 13 * MS));
 	early = attach(cpu, 35, 50 * MS);
+	set_number(cpu, VS7_SETTING_PHASE_NS, 35, 0);
+	EXPECT_EQ(50 * MS, ob_info(cpu, 35).cycles.period_ns);
 	late = attach(cpu, 36, 0);
 	first = next_release(early);
 	for (int i = 0; i < 3; i++)

@@ -192,13 +192,13 @@ TEST(each_signal_and_direction_is_acknowledged_for_itself)
 	EXPECT_EQ(0xFFFF, out.ack_state);
 	call(sfb, 34, 0x06);
 	EXPECT_EQ(0x7E78, out.ack_state);
-	EXPECT_EQ(0, vs7_display_ack(display, 5, 0x04, 0x80, 0));
+	EXPECT_EQ(0, vs7_display_ack(display, 5, 0x04, 0x80, 2));
 	vs7_alarm_8(sfb, false, 0x06, ID, 5, 64, &out);
 	EXPECT_EQ(0x7E78, out.ack_state);
 	call(sfb, 34, 0x06);
 	EXPECT_EQ(0xFE7C, out.ack_state);
 	EXPECT_ERRNO(EALREADY, vs7_display_ack(display, 5, 0x04, 0x02, 0));
-	EXPECT_EQ(0, vs7_display_ack(display, 5, VS7_ACK_ALL, VS7_ACK_ALL, 0));
+	EXPECT_EQ(0, vs7_display_ack(display, 5, VS7_ACK_ALL, VS7_ACK_ALL, 2));
 	call(sfb, 34, 0x06);
 	EXPECT_EQ(0xFFFF, out.ack_state);
 }
@@ -298,6 +298,20 @@ TEST(dis_msg_runs_until_buffered_messages_have_gone_out)
 	EXPECT_EQ(1, next_event(display)->state.signals);
 	await(vs7_dis_msg(cpu, false, 6, 5, &busy) == 0);
 	EXPECT_RET(0x7000, vs7_dis_msg(cpu, false, 6, 5, &busy));
+}
+
+TEST(each_place_in_a_program_gets_its_own_result_unless_a_restart_undid_it)
+{
+	struct vs7_cpu *cpu = fresh_cpu("");
+
+	sfb_display(cpu);
+	call(new_sfb(cpu, 33), 33, 0);
+	EXPECT_RET(0x7001, vs7_dis_msg(cpu, true, 6, 5, NULL));
+	await(vs7_dis_msg(cpu, true, 1, 0, NULL) == 0x7001);
+	await(vs7_dis_msg(cpu, false, 6, 5, NULL) == 0);
+	vs7_stop(cpu);
+	vs7_restart(cpu, VS7_MODE_WARM_RESTART);
+	EXPECT_RET(0x7000, vs7_dis_msg(cpu, false, 1, 0, NULL));
 }
 
 TEST(lock_is_told_to_all_and_unlocking_reports_what_has_changed)

@@ -11,8 +11,7 @@ static vs7_ret read_into(struct vs7_cpu *cpu, uint16_t id, uint16_t index, size_
 	vs7_ret ret;
 
 	memset(dr, 0xAA, sizeof(dr));
-	ret = vs7_rdsysst(cpu, true, id, index, &busy, &header, dr, bytes);
-	must(!busy);
+	await((ret = vs7_rdsysst(cpu, true, id, index, &busy, &header, dr, bytes), !busy));
 	return ret;
 }
 
@@ -64,7 +63,7 @@ TEST(wrong_id_and_index_are_told_apart)
 
 TEST(list_0000_names_exactly_the_lists_that_are_served)
 {
-	static bool named[0x1000];
+	static bool named[0x5000];
 	struct vs7_cpu *cpu = fresh_cpu("");
 
 	ASSERT_RET(0, read_list(cpu, 0x0000, 0));
@@ -87,6 +86,7 @@ TEST(header_extract_counts_the_whole_list_and_leaves_dr_alone)
 	static const uint16_t lists[][2] = {
 		{ 0x00, 2 }, { 0x11, 28 }, { 0x12, 2 }, { 0x13, 36 }, { 0x14, 8 }, { 0x15, 10 },
 		{ 0x19, 4 }, { 0x1C, 34 }, { 0x24, 20 }, { 0x37, 48 }, { 0x74, 4 }, { 0xA0, 20 },
+		{ 0x90, 14 }, { 0x91, 16 }, { 0x92, 16 }, { 0x94, 258 }, { 0x95, 40 },
 	};
 	struct vs7_cpu *cpu = fresh_cpu("");
 
@@ -146,11 +146,17 @@ TEST(every_list_in_0000_is_served_in_run_and_in_stop)
 	static const uint16_t indexes[0x1000] = {
 		[0x111] = 1, [0x113] = 1, [0x114] = 1, [0x115] = 0x0800, [0x119] = 4, [0x11C] = 1,
 		[0x222] = 1, [0x524] = 0x5020, [0x131] = 1, [0x132] = 4, [0x232] = 4,
-		[0x137] = 0x3FFF, [0x174] = 6, [0x1A0] = 1,
+		[0x137] = 0x3FFF, [0x174] = 6, [0x1A0] = 1, [0x190] = 0x100, [0x195] = 0x100,
+		[0x991] = 0x100, [0x0B2] = 4, [0x0B4] = 99,
 	};
 	struct vs7_cpu *cpu = vs7_open(0);	/* the one with a network card */
+	const struct vs7_device devices[] = {
+		{ 0, 4, VS7_DEVICE_DI, 8, 0 }, { 1, 2, VS7_DEVICE_IM153_1, 0, 99 }
+	};
 	uint8_t ids[512];
 
+	ASSERT_EQ(0, vs7_apply(cpu, &(struct vs7_configuration){ NULL, devices, .n_devices = 2 },
+			       NULL));
 	for (int pass = 0; pass < 2; pass++) {
 		struct vs7_ssl_header all;
 
@@ -253,7 +259,7 @@ TEST(communication_and_memory_lists_are_live)
 	read_list(cpu, 0x0131, 3);
 	EXPECT_HEX("0003 00000000", dr, 6);
 	read_list(cpu, 0x0131, 5);
-	EXPECT_HEX("0005 1E 00000000000000 0100 01F4", dr, 14);
+	EXPECT_HEX("0005 3E 00000000000000 0100 01F4", dr, 14);
 	EXPECT_RET(0x8083, read_list(cpu, 0x0131, 7));
 	read_list(cpu, 0x0132, 4);
 	EXPECT_HEX("0004 0001 0000 0001 0002 0000", dr, 12);

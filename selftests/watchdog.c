@@ -175,6 +175,26 @@ TEST(cyclic_ob_still_running_when_due_is_a_time_error)
 	EXPECT_STREQ("3502 3502 4568", newest_ids(cpu, 3));
 }
 
+TEST(ob1s_retrigger_does_not_cover_a_cyclic_ob_that_hangs)
+{
+	struct vs7_cpu *cpu = fresh_cpu("watchdog_ms=100");
+
+	attach(cpu, 80, 0);
+	vs7_ob_done(attach(cpu, 35, 1 * MS));
+	await(vs7_re_trigr(cpu) || vs7_get_mode(cpu) == VS7_MODE_STOP);
+	EXPECT_STREQ("3501 3501 4568", newest_ids(cpu, 3));
+}
+
+TEST(cyclic_ob_that_has_disabled_itself_is_not_due)
+{
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+
+	released(attach(cpu, 35, 1 * SECOND));
+	vs7_dis_irt(cpu, 2, 35);
+	usleep(1100000);
+	EXPECT_EQ(VS7_MODE_RUN, vs7_get_mode(cpu));
+}
+
 TEST(ob80_that_hangs_is_noticed_when_its_queue_is_full)
 {
 	struct vs7_cpu *cpu = fresh_cpu(PATIENT);

@@ -55,18 +55,26 @@
 #define VS7_SSL_DR_TOO_SMALL		VS7_RET(0x8081)
 #define VS7_SSL_BAD_ID			VS7_RET(0x8082)
 #define VS7_SSL_BAD_INDEX		VS7_RET(0x8083)
-/* The rest concern lists that are fetched from a module. No such list is served. */
 #define VS7_SSL_NO_RESOURCES		VS7_RET(0x8085)
-#define VS7_SSL_SYSTEM_ERROR		VS7_RET(0x8086)
+#define VS7_SSL_SYSTEM_ERROR		VS7_RET(0x8086) /* never: there is no real bus */
 #define VS7_SSL_NO_MODULE		VS7_RET(0x8087)
 #define VS7_SSL_WRONG_MODULE		VS7_RET(0x8088)
 #define VS7_SSL_NO_RECORD		VS7_RET(0x8089)
-#define VS7_SSL_DP_LAYER_2		VS7_RET(0x80A2)
-#define VS7_SSL_DP_USER			VS7_RET(0x80A3)
-#define VS7_SSL_K_BUS			VS7_RET(0x80A4)
+#define VS7_SSL_DP_LAYER_2		VS7_RET(0x80A2) /* never: there is no real bus */
+#define VS7_SSL_DP_USER			VS7_RET(0x80A3) /* never: there is no real bus */
+#define VS7_SSL_K_BUS			VS7_RET(0x80A4) /* never: there is no real bus */
 #define VS7_SSL_NO_STATION		VS7_RET(0x80C5)
 #define VS7_SSL_ABORTED			VS7_RET(0x80C6)
-#define VS7_SSL_NO_DIAGNOSTICS		VS7_RET(0x80D2)
+#define VS7_SSL_NO_DIAGNOSTICS		VS7_RET(0x80D2) /* never: that case gives 8089 */
+
+/* SFC 13 and 59; also 80C5 and 80C6 as above. 1 to 240 is the length of the data. */
+#define VS7_REC_BAD_ADDRESS		VS7_RET(0x8090)
+#define VS7_REC_NOT_A_STATION		VS7_RET(0x8093) /* SFC 13 */
+#define VS7_REC_NO_RECORD		VS7_RET(0x80B0)
+#define VS7_REC_TOO_SMALL		VS7_RET(0x80B1)
+#define VS7_REC_NO_MODULE		VS7_RET(0x80B2)
+#define VS7_REC_WRONG_MODULE		VS7_RET(0x80B3)
+#define VS7_REC_NO_RESOURCES		VS7_RET(0x80C3)
 
 /* SFC 0 */
 #define VS7_SET_CLK_BAD_DATE		VS7_RET(0x8080)
@@ -285,15 +293,26 @@ enum vs7_event_id {
 	VS7_ID_SCAN = 0x1103,
 	VS7_ID_SCAN_AFTER_COLD = 0x1104,
 	VS7_ID_CYCLIC_OB30 = 0x1131,	/* to 0x1139 for OB38 */
+	VS7_ID_HARDWARE_INTERRUPT = 0x1141,
 	VS7_ID_WARM_RESTART = 0x1381,
 	VS7_ID_AUTOMATIC_RESTART = 0x1382,
 	VS7_ID_HOT_RESTART = 0x1383,
 	VS7_ID_COLD_RESTART = 0x1385,
 	VS7_ID_MAJOR_FAULT = 0x2520,	/* vs7's own; info 1 is S:6 */
+	VS7_ID_READ_ERROR = 0x2942,
+	VS7_ID_WRITE_ERROR = 0x2943,
 	VS7_ID_CYCLE_TIME = 0x3501,
 	VS7_ID_OB_STILL_RUNNING = 0x3502,
 	VS7_ID_OB_QUEUE_FULL = 0x3507,
 	VS7_ID_OB_GONE = 0x35A1,
+	VS7_ID_MODULE_OK = 0x3842,
+	VS7_ID_MODULE_PLUGGED = 0x3861,
+	VS7_ID_WRONG_MODULE_PLUGGED = 0x3863,
+	VS7_ID_STATION_BACK = 0x38C4,
+	VS7_ID_STATION_BACK_MISMATCHED = 0x38C8,
+	VS7_ID_MODULE_FAULT = 0x3942,
+	VS7_ID_MODULE_PULLED = 0x3961,
+	VS7_ID_STATION_FAILED = 0x39C4,
 	VS7_ID_POWER_ON = 0x4300,
 	VS7_ID_STARTUP = 0x4301,
 	VS7_ID_RUN = 0x4302,
@@ -304,9 +323,16 @@ enum vs7_event_id {
 	VS7_ID_MEMORY_RESET = 0x4307,
 	VS7_ID_MEMORY_RESET_DONE = 0x430E,
 	VS7_ID_STOP_BY_PROGRAM_ERROR = 0x4562,
+	VS7_ID_STOP_BY_ACCESS_ERROR = 0x4563,
 	VS7_ID_STOP_BY_TIME_ERROR = 0x4568,
+	VS7_ID_STOP_BY_DIAGNOSIS = 0x456A,
+	VS7_ID_STOP_BY_PULL_OR_PLUG = 0x456B,
 	VS7_ID_STOP_BY_SEQUENCE_ERROR = 0x456D,
+	VS7_ID_STOP_BY_STATION = 0x456F,
+	VS7_ID_STOP_BY_HARDWARE_INTERRUPT = 0x4570,
 	VS7_ID_STOP_BY_STP = 0x457F,
+	VS7_ID_REDUNDANCY_BACK = 0x72A3,
+	VS7_ID_REDUNDANCY_LOST = 0x73A3,
 };
 
 /* The major faults that the CPU itself writes to S:6. */
@@ -314,6 +340,7 @@ enum vs7_fault_code {
 	VS7_FAULT_PROGRAM_DIED = 0x0002,
 	VS7_FAULT_MINOR_ERROR = 0x0020,	/* S:5/0 or S:5/2 at the end of a scan */
 	VS7_FAULT_WATCHDOG = 0x0022,	/* and the other time errors */
+	VS7_FAULT_IO = 0x0050,		/* an I/O event whose OB is not attached */
 };
 
 /* LED IDs of SSL xy19 and xy74. */
@@ -340,6 +367,7 @@ enum vs7_setting_key {
 	VS7_SETTING_STARTUP_MS = 8,	/* 1 to 600000 */
 	VS7_SETTING_PDU_SIZE = 9,	/* 240 to 960 */
 	VS7_SETTING_ACK_TRIGGERED = 12,	/* 0 or 1; EBUSY while an SFB 33-35 is in use */
+	VS7_SETTING_DP_CYCLE_US = 13,	/* 100 to 1000000 */
 	/* Numbers, with the OB as index */
 	VS7_SETTING_PERIOD_NS = 10,	/* OB1 and OB30 to OB38 */
 	VS7_SETTING_PHASE_NS = 11,	/* OB30 to OB38; less than the period */
@@ -349,6 +377,97 @@ enum vs7_setting_key {
 /* In one request. */
 #define VS7_SETTINGS_MAX		64
 
+/* Station 0 is the central rack, and 1 to 125 are the DP stations of master system 1. */
+#define VS7_STATIONS			126
+#define VS7_IM_SLOT			2
+#define VS7_FIRST_SLOT			4
+#define VS7_SLOTS			8
+#define VS7_CHANNELS_MAX		32
+#define VS7_STATION_BYTES_MAX		128	/* of inputs, and of outputs */
+#define VS7_ADDRESS_MAX			0x3FFF
+#define VS7_DP_MASTER_ADDRESS		8191	/* taken once there is a station */
+#define VS7_NAMED_INTERFACES_MAX	16
+#define VS7_IOID_INPUT			0x54
+#define VS7_IOID_OUTPUT			0x55
+
+enum vs7_device_type {
+	VS7_DEVICE_NONE = 0,
+	VS7_DEVICE_DI = 1,		/* 1 to 32 channels, a bit each */
+	VS7_DEVICE_DO = 2,
+	VS7_DEVICE_AI = 3,		/* 1 to 16 channels, a word each */
+	VS7_DEVICE_AO = 4,
+	VS7_DEVICE_FM = 5,		/* 0 to 16 channels; 16 bytes in and 16 out */
+	VS7_DEVICE_CP = 6,
+	VS7_DEVICE_OTHER = 7,		/* can be plugged, but not configured */
+	VS7_DEVICE_IM153_1 = 16,
+	VS7_DEVICE_IM153_2 = 17,
+	VS7_DEVICE_IM153_3 = 18,
+};
+
+/* The bytes of inputs, or of outputs, that a device takes from its address on. */
+static inline unsigned int vs7_device_bytes(unsigned int type, unsigned int channels, int output)
+{
+	if (type == VS7_DEVICE_FM || type == VS7_DEVICE_CP)
+		return 16;
+	if (type == (output ? VS7_DEVICE_DO : VS7_DEVICE_DI))
+		return (channels + 7) / 8;
+	if (type == (output ? VS7_DEVICE_AO : VS7_DEVICE_AI))
+		return 2 * channels;
+	return type >= VS7_DEVICE_IM153_1 && !output;
+}
+
+/* An IM's ident number. */
+static inline unsigned int vs7_device_ident(unsigned int type)
+{
+	return type == VS7_DEVICE_IM153_1 ? 0x801D : type == VS7_DEVICE_IM153_2 ? 0x801E :
+	       type == VS7_DEVICE_IM153_3 ? 0x8053 : 0;
+}
+
+enum vs7_device_flag {
+	VS7_DEVICE_START_ON_MISMATCH = 1 << 0,	/* IM */
+	VS7_DEVICE_HOT_SWAP = 1 << 1,		/* IM; needs the one above */
+	VS7_DEVICE_ABSENT = 1 << 2,		/* IM: not there until it is reported */
+	VS7_DEVICE_NO_DIAGNOSTICS = 1 << 3,	/* module */
+};
+
+/* Of a station as a whole (the first four), or of one side of an IM 153-3 (all but NO_POWER). */
+enum vs7_condition {
+	VS7_CONDITION_OK = 0,
+	VS7_CONDITION_NO_BUS = 1,
+	VS7_CONDITION_UNPARAMETERISED = 2,
+	VS7_CONDITION_NO_POWER = 3,
+	VS7_CONDITION_BAD_PARAMETERS = 4,
+	VS7_CONDITION_BAD_CONFIGURATION = 5,
+	VS7_CONDITION_MASTER_STOP = 6,
+	VS7_CONDITION_DEFECT = 7,
+	VS7_CONDITION_PULLED = 8,
+};
+
+/* An IM's LEDs, and what each can show. */
+enum vs7_im_led {
+	VS7_IM_ON, VS7_IM_SF, VS7_IM_BF1, VS7_IM_BF2, VS7_IM_DP1, VS7_IM_DP2, VS7_IM_LEDS
+};
+
+enum vs7_light { VS7_LIGHT_OFF, VS7_LIGHT_ON, VS7_LIGHT_FLASHING, VS7_LIGHT_SHORT_FLASHES };
+
+/* Module faults: the bits of data record 0, read as a big-endian double word. */
+#define VS7_MODULE_FAULTS		0xFF007F7FU
+#define VS7_MODULE_FAULT		0x01000000U
+#define VS7_MODULE_INTERNAL		0x02000000U
+#define VS7_MODULE_EXTERNAL		0x04000000U
+#define VS7_MODULE_CHANNEL		0x08000000U
+#define VS7_MODULE_NO_AUX_VOLTAGE	0x10000000U
+#define VS7_MODULE_NO_CONNECTOR		0x20000000U
+
+/* Channel faults that all signal modules share; vs7_channel_fault_text() has the rest. */
+#define VS7_CHANNEL_PARAMETERS		0x01
+#define VS7_CHANNEL_SHORT_TO_P		0x04
+#define VS7_CHANNEL_SHORT_TO_M		0x08
+#define VS7_CHANNEL_WIRE_BREAK		0x10
+
+/* The bits of a hardware interrupt that mark the end of a cycle. */
+#define VS7_END_OF_CYCLE		0xFFFFFFFFU
+
 /* What the module can do. Test these bits, never a version. */
 enum vs7_feature {
 	VS7_FEATURE_SFC_MESSAGES = 1 << 0,
@@ -356,6 +475,7 @@ enum vs7_feature {
 	VS7_FEATURE_SCAN = 1 << 2,
 	VS7_FEATURE_MODES = 1 << 3,	/* with watchdog, diagnostic buffer and status file */
 	VS7_FEATURE_SFBS = 1 << 4,
+	VS7_FEATURE_RACKS = 1 << 5,
 };
 
 /* Results of waiting for an OB's release. */

@@ -92,7 +92,7 @@ VS7_ASSERT_SIZE(vs7_sfb_slot, 8);
  */
 static inline int vs7_sfb_locked(__u32 all, __u32 slot)
 {
-	return (slot >> 1 == all >> 1 ? slot : all) & 1;
+	return ((slot >> 1 == all >> 1 ? slot : all) & 1) != 0;
 }
 
 /* With @ack_triggered, a signal that came stays as it is until that is acknowledged. */
@@ -333,17 +333,128 @@ struct vs7_ioc_setting {
 
 VS7_ASSERT_SIZE(vs7_ioc_setting, 48);
 
+/* An IM, in VS7_IM_SLOT and with its diagnostic address, or a module. */
+struct vs7_ioc_device {
+	__u8 station;
+	__u8 slot;
+	__u8 type;			/* enum vs7_device_type */
+	__u8 channels;
+	__u16 address;
+	__u8 flags;			/* enum vs7_device_flag */
+	__u8 refused;			/* as in a setting */
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_device, 8);
+
+/* What SSL xy37 is to say of the interface of this name, whenever there is one. */
+struct vs7_ioc_interface {
+	char name[16];
+	__u16 logaddr;			/* 0: any */
+	__u8 source;			/* 1 to 3; 0: as found */
+	__u8 refused;			/* as in a setting */
+	__u32 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_interface, 24);
+
 /*
- * Applies all settings or none. ENOENT: no such key or index. ERANGE: the
- * number. ENAMETOOLONG, EILSEQ: the text, or a control character in it.
+ * Applies everything or nothing.
+ *
+ * A setting: ENOENT, no such key or index; ERANGE, the number; ENAMETOOLONG
+ * or EILSEQ, the text or a control character in it.
+ * A device or interface: EINVAL, not a valid one; ERANGE, its channels or its
+ * address; EEXIST, given twice; ENODEV, its station has no IM; EADDRINUSE;
+ * EOVERFLOW, past the station's 128 bytes.
  */
 struct vs7_ioc_configure {
 	__aligned_u64 settings;		/* address of struct vs7_ioc_setting[count] */
 	__u32 count;			/* at most VS7_SETTINGS_MAX */
-	__u32 flags;			/* none yet */
+	__u32 flags;
+	__aligned_u64 devices;		/* address of struct vs7_ioc_device[n_devices] */
+	__aligned_u64 interfaces;	/* likewise */
+	__u32 n_devices;
+	__u32 n_interfaces;		/* at most VS7_NAMED_INTERFACES_MAX */
 };
 
-VS7_ASSERT_SIZE(vs7_ioc_configure, 16);
+VS7_ASSERT_SIZE(vs7_ioc_configure, 40);
+
+/* Devices and interfaces replace those there are. A station that is unchanged keeps its state. */
+#define VS7_CONFIGURE_HARDWARE	0x1
+
+enum vs7_report {
+	VS7_REPORT_CONDITION = 1,	/* @slot: the side, or 0 for all. @value: vs7_condition */
+	VS7_REPORT_PULLED = 2,
+	VS7_REPORT_PLUGGED = 3,		/* @value: the type, or 0 for the configured one */
+	VS7_REPORT_FAULTS = 4,		/* sets the bits of the masks */
+	VS7_REPORT_INTERRUPT = 5,	/* @bits: as OB40 gets them */
+};
+
+/*
+ * What a driver has found. ENODEV: no such station. ENXIO: no such module is
+ * in that slot, or can be reached. EEXIST: the slot is not empty. ERANGE: no
+ * such channel. EOPNOTSUPP: not for this device.
+ */
+struct vs7_ioc_report {
+	__u8 report;			/* enum vs7_report */
+	__u8 station;
+	__u8 slot;
+	__u8 value;
+	__u32 bits;			/* VS7_MODULE_* */
+	__u32 mask;
+	__u32 padding;
+	__u8 channels[VS7_CHANNELS_MAX];
+	__u8 channel_masks[VS7_CHANNELS_MAX];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_report, 80);
+
+struct vs7_ioc_module {
+	struct vs7_ioc_device configured;
+	__u32 faults;			/* VS7_MODULE_* */
+	__u8 plugged;			/* enum vs7_device_type */
+	__u8 padding[3];
+	__u8 channels[VS7_CHANNELS_MAX];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_module, 48);
+
+/* ENODEV: no such station. */
+struct vs7_ioc_station {
+	__u8 number;			/* in; the rest is out */
+	__u8 up;			/* it exchanges data */
+	__u8 active_side;		/* 1 or 2; 0 if down, or during a switchover */
+	__u8 conditions[2];		/* enum vs7_condition */
+	__u8 leds[VS7_IM_LEDS];		/* enum vs7_light */
+	__u8 padding[5];
+	struct vs7_ioc_device im;
+	struct vs7_ioc_module modules[VS7_SLOTS];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_station, 408);
+
+/* SFC 13 and 59. A job belongs to the open file, as do those of SFC 51. */
+struct vs7_ioc_rd_rec {
+	__aligned_u64 record;		/* address */
+	__u32 bytes;
+	__u16 laddr;
+	__u8 sfc;
+	__u8 req;			/* 0 or 1 */
+	__u8 ioid;			/* SFC 59 */
+	__u8 recnum;			/* SFC 59 */
+	__u8 padding[6];
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_rd_rec, 24);
+
+/* ENXIO if these bytes cannot be reached; that starts OB122, or stops the CPU. */
+struct vs7_ioc_access {
+	__u16 address;
+	__u8 bytes;			/* 1, 2 or 4 */
+	__u8 output;			/* 0 or 1 */
+	__u32 padding;
+};
+
+VS7_ASSERT_SIZE(vs7_ioc_access, 8);
 
 /*
  * SFB_NEW takes @block and returns the slot; ENOENT: no such SFB, ENOSPC: too
@@ -427,6 +538,10 @@ VS7_ASSERT_SIZE(vs7_ioc_msg_lock, 8);
 #define VS7_IOC_MSG_LOCK	_IOW(VS7_IOC_TYPE, 0x14, struct vs7_ioc_msg_lock)
 /* Does nothing: the baseline for timing the others. */
 #define VS7_IOC_NOP		_IO(VS7_IOC_TYPE, 0x15)
+#define VS7_IOC_REPORT		_IOW(VS7_IOC_TYPE, 0x16, struct vs7_ioc_report)
+#define VS7_IOC_STATION		_IOWR(VS7_IOC_TYPE, 0x17, struct vs7_ioc_station)
+#define VS7_IOC_RD_REC		_IOW(VS7_IOC_TYPE, 0x18, struct vs7_ioc_rd_rec)
+#define VS7_IOC_ACCESS		_IOW(VS7_IOC_TYPE, 0x19, struct vs7_ioc_access)
 
 /*
  * On an OB's descriptor.

@@ -68,7 +68,10 @@ enum vs7_cmd {
 
 	/* Events. Each has SEQ, TIME and CLASSES. */
 
-	/* BLOCK EV_ID [CMP_ID] state PREVIOUS [ACK_TRIGGERED] [SEVERITY] [DISCARDED] [VALUE]... */
+	/*
+	 * BLOCK EV_ID [CMP_ID] state PREVIOUS [ACK_TRIGGERED]
+	 * [SEVERITY] [DISCARDED] [VALUE]...
+	 */
 	VS7_CMD_ALARM_NTF = 32,
 	/* BLOCK EV_ID [CMP_ID] state PREVIOUS [ACK_TRIGGERED] DISPLAY_ID ACK_COMING ACK_GOING */
 	VS7_CMD_ACK_NTF,
@@ -82,7 +85,7 @@ enum vs7_cmd {
 	VS7_CMD_DIAG_NTF,
 	/* A memory reset has logged off every display that was there before this event. */
 	VS7_CMD_RESET_NTF,
-	/* [LOCKED] [EV_ID] [DISPLAY_ID]: without EV_ID all SFBs, without DISPLAY_ID by the program */
+	/* [LOCKED] [EV_ID] [DISPLAY_ID]: no EV_ID means all, no DISPLAY_ID the program */
 	VS7_CMD_LOCK_NTF,
 	/* AR_ID COUNT: COUNT bytes wait for the displays that are registered */
 	VS7_CMD_ARCHIVE_NTF,
@@ -105,7 +108,7 @@ enum vs7_attr {
 	VS7_A_VALUE,		/* nest, one for each value: TYPE DATA */
 	VS7_A_TYPE,		/* u8, enum vs7_type */
 	VS7_A_DATA,		/* binary, big-endian elements */
-	VS7_A_COMING,		/* nest, the last such edge: SEQ TIME, and as ALARM_NTF from SEVERITY */
+	VS7_A_COMING,		/* nest, the last such edge: SEQ TIME [SEVERITY] ... */
 	VS7_A_GOING,		/* nest, likewise */
 	VS7_A_SCOPE,		/* u8, enum vs7_scope */
 	VS7_A_CAUSE,		/* u8, enum vs7_removal_cause */

@@ -161,6 +161,136 @@ int vs7_configure(struct vs7_cpu *cpu, const struct vs7_setting *settings, size_
 /* Fills in the value for @setting's key and index. */
 int vs7_get_setting(struct vs7_cpu *cpu, struct vs7_setting *setting);
 
+/* Racks and stations */
+
+/* An IM, in VS7_IM_SLOT and with its diagnostic address, or a module. */
+struct vs7_device {
+	uint8_t station;		/* 0 is the central rack, which has no IM */
+	uint8_t slot;
+	uint8_t type;			/* enum vs7_device_type */
+	uint8_t channels;
+	uint16_t address;
+	uint16_t flags;			/* enum vs7_device_flag */
+};
+
+/* What SSL xy37 is to say of the interface of this name. */
+struct vs7_interface {
+	char name[16];
+	uint16_t logaddr;		/* 0: any */
+	uint16_t source;		/* 1 to 3; 0: as found */
+};
+
+struct vs7_configuration {
+	const struct vs7_setting *settings;
+	const struct vs7_device *devices;
+	const struct vs7_interface *interfaces;
+	size_t n_settings, n_devices, n_interfaces;
+};
+
+/*
+ * Replaces the hardware and applies the settings, all or nothing. On failure
+ * *@refused, unless NULL, is the element at fault, or NULL. errno is as for
+ * vs7_configure(), or EINVAL: no valid device. ERANGE: its channels or address.
+ * EEXIST: given twice. ENODEV: its station has no IM. EADDRINUSE. EOVERFLOW:
+ * past the station's 128 bytes.
+ */
+int vs7_apply(struct vs7_cpu *cpu, const struct vs7_configuration *configuration,
+	      const void **refused);
+
+/*
+ * What a fieldbus driver finds. ENODEV: no such station. ENXIO: no such module
+ * is there, or it cannot be reached. EEXIST: the slot is not empty. ERANGE: no
+ * such channel. EOPNOTSUPP: not for this device.
+ */
+
+/* @side is 1 or 2 of an IM 153-3, or 0 for the station as a whole. */
+int vs7_report_station(struct vs7_cpu *cpu, unsigned int station, unsigned int side,
+		       enum vs7_condition condition);
+int vs7_report_pulled(struct vs7_cpu *cpu, unsigned int station, unsigned int slot);
+/* VS7_DEVICE_NONE stands for the configured type. */
+int vs7_report_plugged(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
+		       enum vs7_device_type type);
+/* @faults are VS7_MODULE_* and VS7_CHANNEL_* bits. */
+int vs7_report_module_fault(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
+			    uint32_t faults, bool coming);
+int vs7_report_channel_fault(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
+			     unsigned int channel, uint8_t faults, bool coming);
+/* Bit n: digital channel n, or analog channel n's upper limit; bit 8 + n its lower. */
+int vs7_report_interrupt(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
+			 uint32_t bits);
+/* EBADMSG: see vs7_telegram_decode(). EPROTO: it is from another kind of station. */
+int vs7_report_telegram(struct vs7_cpu *cpu, unsigned int station, const void *bytes, size_t size);
+
+struct vs7_module {
+	struct vs7_device configured;	/* type NONE for an empty slot */
+	uint32_t faults;		/* VS7_MODULE_* */
+	uint32_t plugged;		/* enum vs7_device_type */
+	uint8_t channels[VS7_CHANNELS_MAX];
+};
+
+struct vs7_station {
+	struct vs7_device im;
+	struct vs7_module modules[VS7_SLOTS];	/* from VS7_FIRST_SLOT */
+	uint8_t leds[VS7_IM_LEDS];		/* enum vs7_light */
+	uint8_t conditions[2];			/* enum vs7_condition */
+	uint8_t active_side;			/* 0 if down, or during a switchover */
+	bool up;
+};
+
+/* Pass sizeof(*station) as @size. ENODEV: no such station. */
+int vs7_get_station(struct vs7_cpu *cpu, unsigned int number, struct vs7_station *station,
+		    size_t size);
+
+/* For 1, 2 or 4 bytes, before the program uses them. ENXIO, with OB122 or else STOP. */
+int vs7_check_address(struct vs7_cpu *cpu, bool output, uint16_t address, unsigned int bytes);
+
+/* SFC 13 and 59. With BUSY 0, a RET_VAL from 1 to 240 is the length of the data. */
+vs7_ret vs7_dpnrm_dg(struct vs7_cpu *cpu, bool req, uint16_t laddr, void *record, size_t bytes,
+		     bool *busy);
+vs7_ret vs7_rd_rec(struct vs7_cpu *cpu, bool req, uint8_t ioid, uint16_t laddr, uint8_t recnum,
+		   void *record, size_t bytes, bool *busy);
+
+/* Data record 0 or 1: SSL 00B1 to 00B3, and SFC 59. */
+struct vs7_diagnosis {
+	uint32_t faults;		/* VS7_MODULE_* */
+	uint8_t module_class;		/* 5 analog, 8 FM, 0xB IM, 0xC CP, 0xF digital */
+	uint8_t channel_type;		/* 0 for record 0 */
+	uint8_t type;			/* enum vs7_device_type, as far as these two tell */
+	uint8_t n_channels;
+	uint8_t channels[VS7_CHANNELS_MAX];
+};
+
+enum vs7_interrupt {
+	VS7_INTERRUPT_NONE,
+	VS7_INTERRUPT_DIAGNOSTIC,
+	VS7_INTERRUPT_HARDWARE,
+	VS7_INTERRUPT_PULL,
+	VS7_INTERRUPT_PLUG,
+};
+
+/* A slave's diagnostic telegram: SSL 00B4, and SFC 13. */
+struct vs7_telegram {
+	uint8_t status[3];
+	uint8_t master;
+	uint16_t ident;
+	uint16_t slots;			/* bit n: slot n has something to report */
+	uint8_t interrupt;		/* enum vs7_interrupt; the next five belong to it */
+	uint8_t slot;
+	bool coming;			/* DIAGNOSTIC */
+	uint8_t type;			/* PULL, PLUG: enum vs7_device_type */
+	uint32_t bits;			/* HARDWARE */
+	struct vs7_diagnosis diagnosis;	/* DIAGNOSTIC */
+	uint32_t n_channel_entries;	/* of extended diagnostics */
+	struct {
+		uint8_t slot, channel, error;
+	} channel_entries[80];
+};
+
+/* EBADMSG if it is short or inconsistent; then *@why, unless NULL, says how. */
+int vs7_telegram_decode(const void *bytes, size_t size, struct vs7_telegram *telegram,
+			const char **why);
+int vs7_diagnosis_decode(const void *bytes, size_t size, struct vs7_diagnosis *diagnosis);
+
 /* Messages */
 
 /* An ANY pointer: @count elements of an enum vs7_type, in host byte order. */
@@ -339,6 +469,24 @@ struct vs7_ssl_comm {
 	bool automatic_sending, user_messages;			/* 5 */
 };
 
+/* xy90 and xy95 */
+struct vs7_ssl_master {
+	uint8_t system, rack, slot, interface;
+	uint16_t address;
+};
+
+/* xy91, and with 48 bytes xy96 */
+struct vs7_ssl_module_status {
+	uint8_t system, station, slot;
+	bool output, faulty, present, unavailable, station_down;
+	uint16_t address, expected_type, actual_type;
+};
+
+/* xy92, and with 258 bytes xy94: element 0 is the central rack, or station 1. */
+struct vs7_ssl_stations {
+	bool set[128];
+};
+
 /* Each decodes one record of @bytes; EINVAL if that is too short. */
 int vs7_ssl_decode_word(const void *record, size_t bytes, uint16_t *word);	/* xy00, xy12 */
 int vs7_ssl_decode_module(const void *record, size_t bytes, struct vs7_ssl_module *module);
@@ -353,6 +501,10 @@ int vs7_ssl_decode_entry(const void *record, size_t bytes, struct vs7_entry *ent
 int vs7_ssl_decode_ob(const void *record, size_t bytes, struct vs7_ssl_ob *ob);
 int vs7_ssl_decode_capability(const void *record, size_t bytes,
 			      struct vs7_ssl_capability *capability);
+int vs7_ssl_decode_master(const void *record, size_t bytes, struct vs7_ssl_master *master);
+int vs7_ssl_decode_module_status(const void *record, size_t bytes,
+				 struct vs7_ssl_module_status *status);
+int vs7_ssl_decode_stations(const void *record, size_t bytes, struct vs7_ssl_stations *stations);
 int vs7_ssl_decode_comm(const void *record, size_t bytes, struct vs7_ssl_comm *comm);
 
 /* The scan clock */
@@ -556,6 +708,11 @@ const char *vs7_status_text(unsigned int sfb, unsigned int status);
 const char *vs7_block_name(unsigned int block);
 const char *vs7_type_name(unsigned int type);
 const char *vs7_mode_name(unsigned int mode);
+const char *vs7_device_name(unsigned int type);
+const char *vs7_condition_text(unsigned int condition);
+/* Each for one bit. */
+const char *vs7_module_fault_text(uint32_t fault);
+const char *vs7_channel_fault_text(unsigned int type, unsigned int fault);
 const char *vs7_led_name(unsigned int led);
 const char *vs7_event_id_text(unsigned int event_id);
 const char *vs7_fault_text(unsigned int fault_code);

@@ -12,6 +12,15 @@
 #include "number.h"
 #include "text.h"
 
+static const char *place_file;
+static unsigned int place_line;
+
+void cli_at(const char *file, unsigned int line)
+{
+	place_file = file;
+	place_line = line;
+}
+
 __attribute__((format(printf, 1, 0)))
 static void cli_say(const char *format, va_list args)
 {
@@ -20,6 +29,10 @@ static void cli_say(const char *format, va_list args)
 	vsnprintf(line, sizeof(line), format, args);
 	fflush(stdout);
 	fprintf(stderr, "%s: ", program_invocation_short_name);
+	if (place_file) {
+		text_print(stderr, place_file, strlen(place_file));
+		fprintf(stderr, ":%u: ", place_line);
+	}
 	text_print(stderr, line, strlen(line));
 	fputc('\n', stderr);
 }

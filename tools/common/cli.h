@@ -13,6 +13,9 @@
 #define NS_PER_MS	INT64_C(1000000)
 #define NS_PER_S	INT64_C(1000000000)
 
+/* From now on, every line begins with this place; a NULL @file ends that. */
+void cli_at(const char *file, unsigned int line);
+
 /* One line on standard error, after the program's name. */
 void cli_notice(const char *format, ...) __attribute__((format(printf, 1, 2)));
 _Noreturn void cli_die(int status, const char *format, ...) __attribute__((format(printf, 2, 3)));

@@ -2,6 +2,19 @@
 /* An entry of the diagnostic buffer, explained. */
 #include "entry.h"
 
+uint32_t entry_causes(uint32_t faults)
+{
+	uint32_t summary = VS7_MODULE_FAULT | VS7_MODULE_INTERNAL | VS7_MODULE_EXTERNAL;
+
+	faults &= VS7_MODULE_FAULTS;
+	return faults & ~summary ? faults & ~summary : faults;
+}
+
+static uint32_t entry_main_fault(uint32_t record_0)
+{
+	return entry_causes(record_0) & -entry_causes(record_0);
+}
+
 struct json_object *entry_to_text(const struct vs7_entry *entry)
 {
 	const char *text = vs7_event_id_text(entry->event_id);
@@ -18,6 +31,25 @@ struct json_object *entry_to_text(const struct vs7_entry *entry)
 	case VS7_ID_MAJOR_FAULT:
 		return out_new_format("%s %04XH: %s", text, entry->info1,
 				      vs7_fault_text(entry->info1));
+	case VS7_ID_HARDWARE_INTERRUPT:
+	case VS7_ID_READ_ERROR:
+	case VS7_ID_WRITE_ERROR:
+	case VS7_ID_MODULE_OK:
+		return out_new_format("%s: address %u", text, entry->info1);
+	case VS7_ID_MODULE_FAULT:
+		return out_new_format("%s: address %u, %s", text, entry->info1,
+				      vs7_module_fault_text(entry_main_fault(entry->info2)));
+	case VS7_ID_MODULE_PULLED:
+	case VS7_ID_MODULE_PLUGGED:
+	case VS7_ID_WRONG_MODULE_PLUGGED:
+		return out_new_format("%s: station %u, address %u", text, entry->info2 >> 16 & 0xFF,
+				      entry->info1);
+	case VS7_ID_STATION_FAILED:
+	case VS7_ID_STATION_BACK:
+	case VS7_ID_STATION_BACK_MISMATCHED:
+	case VS7_ID_REDUNDANCY_LOST:
+	case VS7_ID_REDUNDANCY_BACK:
+		return out_new_format("%s: station %u", text, entry->info2 & 0xFF);
 	case VS7_ID_HOLD:
 		if (entry->info1)
 			return out_new_format("%s: suspended with code %d", text,

@@ -6,6 +6,8 @@
 
 #include "out.h"
 
+/* A module's faults without the summary bits, unless those are all there is. */
+uint32_t entry_causes(uint32_t faults);
 struct json_object *entry_to_text(const struct vs7_entry *entry);
 /* Every field but the time. */
 void entry_to_json(struct json_object *object, const struct vs7_entry *entry);

@@ -26,6 +26,18 @@ static size_t text_decode(const unsigned char *at, size_t size, uint32_t *code)
 	return length;
 }
 
+bool text_is_utf8(const char *bytes, size_t size)
+{
+	for (size_t done = 0, length; done < size; done += length) {
+		uint32_t code;
+
+		length = text_decode((const unsigned char *)bytes + done, size - done, &code);
+		if (length == 1 && code >= 0x80)
+			return false;
+	}
+	return true;
+}
+
 static size_t text_write(FILE *to, const char *bytes, size_t size, bool escape)
 {
 	size_t characters = 0;

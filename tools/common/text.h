@@ -2,11 +2,12 @@
 #ifndef VS7_TEXT_H
 #define VS7_TEXT_H
 
+#include <stdbool.h>
 #include <stdio.h>
 
-/* Both keep UTF-8, and take any other byte as Latin-1. */
+bool text_is_utf8(const char *bytes, size_t size);
 
-/* The caller frees the result. */
+/* These two keep UTF-8, and take any other byte as Latin-1. The caller frees the result. */
 char *text_to_utf8(const char *bytes, size_t size, size_t *length);
 /* With control characters spelt out. Returns the characters; @to may be NULL. */
 size_t text_print(FILE *to, const char *bytes, size_t size);

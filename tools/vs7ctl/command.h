@@ -16,6 +16,9 @@ enum option_id {
 	OPTION_SIGNAL,
 	OPTION_COMING,
 	OPTION_GOING,
+	OPTION_ENCODING,
+	OPTION_SIDE,
+	OPTION_CHANNEL,
 	OPTION_COUNT
 };
 
@@ -32,12 +35,20 @@ typedef void command_fn(const struct call *call);
 
 command_fn command_status, command_alarms, command_resources, command_displays;
 command_fn command_obs, command_ssl, command_diag, command_sfile;
+command_fn command_apply, command_stations, command_station, command_module;
 command_fn command_settings, command_set, command_clock;
 command_fn command_stop, command_run, command_hold, command_step, command_switch, command_reset;
 command_fn command_raise, command_clear, command_ack, command_lock, command_unlock, command_locks;
 
 /* Dies on an error, and passes a warning on. */
 void check_ret(unsigned int sfc, vs7_ret ret);
+struct vs7_setting parse_setting(const char *word, const char *value);
+bool parse_yes_or_no(const char *key, const char *value);
+/* Matches without regard to case, blanks, hyphens and underscores. */
+bool same_name(const char *typed, const char *name);
+/* One of the types from @first to @last. */
+enum vs7_device_type parse_device_type(const char *text, unsigned int first, unsigned int last);
+_Noreturn void die_of_setting(const struct vs7_setting *setting);
 uint32_t parse_ev_id(const char *text);
 const char *switch_name(unsigned int position);
 /* For a failed change of mode. @cure is for the case that the present mode forbids it. */

@@ -52,6 +52,13 @@ static const struct command {
 	  "read or set the CPU clock: 2030-01-31T12:00:00, in UTC" },
 	{ "settings", "", 0, 0, TAKES(JSON), command_settings, "identity, watchdog and periods" },
 	{ "set", "NAME VALUE", 2, 2, 0, command_set, "change a setting" },
+	{ "apply", "FILE", 1, 1, TAKES(ENCODING), command_apply,
+	  "configure racks, stations and settings from an INI file" },
+	{ "stations", "", 0, 0, TAKES(JSON), command_stations, "the racks, their LEDs and faults" },
+	{ "station", "WHAT STATION", 2, 3, TAKES(SIDE), command_station,
+	  "report: lost, back, off, unparameterised, telegram HEX" },
+	{ "module", "WHAT STATION SLOT", 3, 4, TAKES(CHANNEL), command_module,
+	  "report: pull, plug [TYPE], fault [NAME], ok [NAME], interrupt BITS" },
 };
 
 static const struct option options[] = {
@@ -65,6 +72,9 @@ static const struct option options[] = {
 	[OPTION_SIGNAL] = { "signal", required_argument, NULL, FIRST_OPTION + OPTION_SIGNAL },
 	[OPTION_COMING] = { "coming", no_argument, NULL, FIRST_OPTION + OPTION_COMING },
 	[OPTION_GOING] = { "going", no_argument, NULL, FIRST_OPTION + OPTION_GOING },
+	[OPTION_ENCODING] = { "encoding", required_argument, NULL, FIRST_OPTION + OPTION_ENCODING },
+	[OPTION_SIDE] = { "side", required_argument, NULL, FIRST_OPTION + OPTION_SIDE },
+	[OPTION_CHANNEL] = { "channel", required_argument, NULL, FIRST_OPTION + OPTION_CHANNEL },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ 0 }
@@ -78,6 +88,10 @@ static const char usage_end[] =
 	"  --value TYPE:V,...   raise, clear: a value, such as REAL:3.5 or INT:1,2\n"
 	"  --signal N           ack: only this one of the eight sub-messages\n"
 	"  --coming, --going    ack: only this direction\n"
+	"  --encoding NAME      apply: the file's, such as windows-1251\n"
+	"  --side 1|2           station: one side of an IM 153-3; also bad-parameters,\n"
+	"                       bad-configuration, master-stop, defect, pulled\n"
+	"  --channel N          module fault, ok: a channel's fault, such as wire-break\n"
 	"  --help, --version\n"
 	"\n"
 	"Numbers: 55, 0x37, 16#37 or W#16#0037. An SSL's ID and INDEX are hex by default.\n";
@@ -86,7 +100,7 @@ static void print_help(void)
 {
 	puts("usage: vs7ctl COMMAND [ARGUMENT]... [OPTION]...\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %s %-*s %s\n", commands[i].name, 21 - (int)strlen(commands[i].name),
+		printf("  %s %-*s %s\n", commands[i].name, 24 - (int)strlen(commands[i].name),
 		       commands[i].synopsis, commands[i].help);
 	fputs(usage_end, stdout);
 }

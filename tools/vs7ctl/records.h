@@ -10,6 +10,7 @@ struct record {
 	size_t size;
 	struct json_object *object;
 	bool json;		/* otherwise for people, who want fewer and plainer fields */
+	uint16_t index;		/* as asked for */
 };
 
 /* Returns non-zero if the record cannot be decoded. */
@@ -18,5 +19,9 @@ typedef int record_fn(const struct record *record);
 record_fn record_module, record_feature, record_memory, record_area, record_blocks;
 record_fn record_component, record_ethernet;
 record_fn record_led, record_ob, record_transition, record_entry, record_capability, record_comm;
+record_fn record_master, record_module_status, record_stations, record_diagnosis, record_telegram;
+
+/* Adds a sentence for each fault to @array, after @place. */
+void add_faults(struct json_object *array, const char *place, const struct vs7_diagnosis *diagnosis);
 
 #endif

@@ -25,6 +25,7 @@ static const struct name {
 	{ "watchdog_ms", VS7_SETTING_WATCHDOG_MS, 0, 1, 1, 60000 },
 	{ "startup_ms", VS7_SETTING_STARTUP_MS, 0, 1, 1, 600000 },
 	{ "ack_triggered", VS7_SETTING_ACK_TRIGGERED, 0, 1, 0, 1 },
+	{ "dp_cycle_us", VS7_SETTING_DP_CYCLE_US, 0, 1, 100, 1000000 },
 	PERIOD(1), PERIOD(30), PHASE(30), PERIOD(31), PHASE(31), PERIOD(32), PHASE(32),
 	PERIOD(33), PHASE(33), PERIOD(34), PHASE(34), PERIOD(35), PHASE(35),
 	PERIOD(36), PHASE(36), PERIOD(37), PHASE(37), PERIOD(38), PHASE(38),
@@ -49,7 +50,17 @@ void command_settings(const struct call *call)
 	vs7_close(cpu);
 }
 
-static struct vs7_setting parse_setting(const char *word, const char *value)
+bool parse_yes_or_no(const char *key, const char *value)
+{
+	static const char *const words[] = { "no", "yes", "false", "true", "off", "on", "0", "1" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (!strcasecmp(value, words[i]))
+			return i % 2;
+	cli_die(EXIT_USAGE, "%s is '%s'; it takes yes or no", key, value);
+}
+
+struct vs7_setting parse_setting(const char *word, const char *value)
 {
 	const struct name *name = names;
 	struct vs7_setting setting;
@@ -59,7 +70,9 @@ static struct vs7_setting parse_setting(const char *word, const char *value)
 			cli_die(EXIT_USAGE, "there is no setting '%s'; 'vs7ctl settings' lists them",
 				word);
 	setting = (struct vs7_setting){ name->key, name->index };
-	if (name->unit)
+	if (name->max == 1)
+		setting.number = parse_yes_or_no(word, value);
+	else if (name->unit)
 		setting.number = cli_number(value, 10, name->min, name->max, word) * name->unit;
 	else if ((int64_t)strlen(value) <= name->max)
 		memcpy(setting.text, value, strlen(value));
@@ -69,21 +82,24 @@ static struct vs7_setting parse_setting(const char *word, const char *value)
 	return setting;
 }
 
+void die_of_setting(const struct vs7_setting *setting)
+{
+	if (errno == EILSEQ)
+		cli_die(EXIT_USAGE, "a text takes no control character");
+	if (errno == EBUSY)
+		cli_die(EXIT_FAILURE, "an SFB 33, 34 or 35 is in use; end its program first");
+	if (errno == ERANGE)
+		cli_die(EXIT_USAGE, "OB%u's phase offset must be less than its period; %s",
+			setting->index, "'vs7ctl settings' shows both");
+	cli_die_errno("change the setting");
+}
+
 void command_set(const struct call *call)
 {
 	struct vs7_setting setting = parse_setting(call->args[0], call->args[1]);
 	struct vs7_cpu *cpu = cli_open(0);
 
-	if (!vs7_configure(cpu, &setting, 1, NULL)) {
-		vs7_close(cpu);
-		return;
-	}
-	if (errno == EILSEQ)
-		cli_die(EXIT_USAGE, "%s takes no control character", call->args[0]);
-	if (errno == EBUSY)
-		cli_die(EXIT_FAILURE, "an SFB 33, 34 or 35 is in use; end its program first");
-	if (errno == ERANGE)
-		cli_die(EXIT_USAGE, "OB%u's phase offset must be less than its period; %s",
-			setting.index, "'vs7ctl settings' shows both");
-	cli_die_errno("change the setting");
+	if (vs7_configure(cpu, &setting, 1, NULL))
+		die_of_setting(&setting);
+	vs7_close(cpu);
 }

@@ -2,6 +2,7 @@
 /* vs7ctl ssl and diag: reads a system status list, and has its records decoded. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "records.h"
 
@@ -30,7 +31,17 @@ static const struct list {
 	[0x32] = { "communication status", record_comm, true },
 	[0x37] = { "Ethernet details", record_ethernet, true },
 	[0x74] = { "LEDs", record_led },
+	[0x90] = { "DP master systems", record_master },
+	[0x91] = { "module status", record_module_status },
+	[0x92] = { "rack and station status", record_stations },
+	[0x94] = { "rack and station status", record_stations },
+	[0x95] = { "DP master systems", record_master },
+	[0x96] = { "module status", record_module_status },
 	[0xA0] = { "diagnostic buffer", record_entry },
+	[0xB1] = { "data record 0", record_diagnosis, true },
+	[0xB2] = { "data record 1, by slot", record_diagnosis, true },
+	[0xB3] = { "data record 1", record_diagnosis, true },
+	[0xB4] = { "slave diagnostics", record_telegram, true },
 };
 
 static bool header_only(uint16_t ssl_id)
@@ -56,7 +67,7 @@ static int record_id(const struct record *record)
 }
 
 struct reply {
-	uint16_t ssl_id;
+	uint16_t ssl_id, index;
 	vs7_ret ret;
 	struct vs7_ssl_header header;
 	size_t count;		/* of the records in dr */
@@ -65,10 +76,14 @@ struct reply {
 
 static struct reply read_list(uint16_t ssl_id, uint16_t index)
 {
-	struct reply reply = { .ssl_id = ssl_id, .dr = cli_need(malloc(DR_BYTES)) };
+	struct reply reply = { ssl_id, index, .dr = cli_need(malloc(DR_BYTES)) };
 	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	bool busy;
 
-	reply.ret = vs7_rdsysst(cpu, true, ssl_id, index, NULL, &reply.header, reply.dr, DR_BYTES);
+	do {
+		reply.ret = vs7_rdsysst(cpu, true, ssl_id, index, &busy, &reply.header, reply.dr,
+					DR_BYTES);
+	} while (busy && !usleep(1000));
 	if (reply.ret == VS7_HOST_FAILURE)
 		check_ret(51, reply.ret);
 	reply.count = header_only(ssl_id) ? 0 : reply.header.n_dr;
@@ -84,7 +99,8 @@ static struct json_object *decode(const struct reply *reply, bool json)
 
 	for (size_t i = 0; i < reply->count; i++) {
 		struct record record = {
-			reply->dr + i * lenthdr, lenthdr, out_append(records, out_object()), json
+			reply->dr + i * lenthdr, lenthdr, out_append(records, out_object()), json,
+			reply->index
 		};
 
 		if (!list->decode || list->decode(&record))

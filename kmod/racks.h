@@ -1,0 +1,95 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_RACKS_H
+#define VS7_RACKS_H
+
+#include <linux/bitmap.h>
+
+#include "s7.h"
+
+struct vs7_cpu;
+
+#define VS7_DP_SYSTEM		1
+/* The device-related block of a slave's diagnostic telegram. */
+#define VS7_BLOCK_BYTES		20
+
+struct vs7_module {
+	struct vs7_ioc_device configured;	/* type NONE for an empty slot */
+	u32 faults;				/* as reported, without those derived */
+	u8 channels[VS7_CHANNELS_MAX];
+	u8 plugged;
+	bool told_faulty;			/* by the last diagnostic interrupt */
+};
+
+struct vs7_station {
+	struct vs7_ioc_device im;		/* type NONE for the central rack */
+	struct vs7_module modules[VS7_SLOTS];
+	ktime_t switching_until;
+	u8 conditions[2];
+	u8 active;				/* the side, from 0 */
+	bool up;
+	u8 block[VS7_BLOCK_BYTES];		/* of the last interrupt; byte 0 is its length */
+};
+
+/* The configured hardware and its state. */
+struct vs7_racks {
+	struct vs7_station stations[VS7_STATIONS];
+	DECLARE_BITMAP(configured, VS7_STATIONS);
+	DECLARE_BITMAP(up, VS7_STATIONS);
+	DECLARE_BITMAP(troubled, VS7_STATIONS);	/* down, or with any fault */
+	u16 owners[2][VS7_LOGICAL_ADDRESSES];	/* of input and output bytes */
+	struct vs7_ioc_interface interfaces[VS7_NAMED_INTERFACES_MAX];
+};
+
+/* A device: a module, or with module NULL the station's IM. */
+struct vs7_spot {
+	struct vs7_station *station;
+	struct vs7_module *module;
+};
+
+static inline const struct vs7_ioc_device *vs7_spot_device(const struct vs7_spot *spot)
+{
+	return spot->module ? &spot->module->configured : &spot->station->im;
+}
+
+static inline bool vs7_device_is_output(const struct vs7_ioc_device *device)
+{
+	return device->type == VS7_DEVICE_DO || device->type == VS7_DEVICE_AO;
+}
+
+static inline bool vs7_module_matches(const struct vs7_module *module)
+{
+	return module->plugged == module->configured.type;
+}
+
+static inline bool vs7_module_faulty(const struct vs7_module *module)
+{
+	return module->faults || memchr_inv(module->channels, 0, sizeof(module->channels));
+}
+
+static inline bool vs7_station_redundant(const struct vs7_station *station)
+{
+	return station->im.type == VS7_DEVICE_IM153_3;
+}
+
+/* For racks that are not yet the CPU's. */
+struct vs7_racks *vs7_racks_new(void);
+int vs7_racks_add_device(struct vs7_racks *racks, const struct vs7_ioc_device *device);
+int vs7_racks_add_interface(struct vs7_racks *racks, const struct vs7_ioc_interface *interface);
+void vs7_racks_take_over(struct vs7_racks *racks, const struct vs7_racks *old);
+
+/* These need cpu->lock. */
+void vs7_racks_sum_up(struct vs7_racks *racks, const struct vs7_station *station);
+u8 vs7_racks_mismatches(const struct vs7_station *station);
+u8 vs7_racks_troubles(const struct vs7_station *station);
+struct vs7_station *vs7_racks_station(struct vs7_cpu *cpu, unsigned int number);
+bool vs7_racks_at_slot(struct vs7_cpu *cpu, unsigned int number, unsigned int slot,
+		       struct vs7_spot *spot);
+bool vs7_racks_at_address(struct vs7_cpu *cpu, unsigned int address, bool output,
+			  struct vs7_spot *spot);
+bool vs7_racks_at_base(struct vs7_cpu *cpu, u16 index, struct vs7_spot *spot);
+bool vs7_racks_have_master(struct vs7_cpu *cpu);
+bool vs7_racks_input_taken(struct vs7_cpu *cpu, u16 address);
+const struct vs7_ioc_interface *vs7_racks_interface(struct vs7_cpu *cpu, const char *name);
+u32 vs7_racks_nodes(struct vs7_cpu *cpu);
+
+#endif

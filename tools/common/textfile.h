@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_TEXTFILE_H
+#define VS7_TEXTFILE_H
+
+#define TEXTFILE_MAX_BYTES (4 << 20)
+
+/*
+ * The file as UTF-8, without a byte-order mark, and with "\n" for every line
+ * end. @encoding may be NULL. Dies on an error; the caller frees the result.
+ */
+char *textfile_read(const char *path, const char *encoding);
+
+#endif

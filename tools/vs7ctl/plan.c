@@ -1,0 +1,274 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads the INI file. libinih splits it; the reader that feeds it counts the lines. */
+#include <ctype.h>
+#include <ini.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "plan.h"
+#include "textfile.h"
+
+#define NO_BREAK_SPACE "\xC2\xA0"
+
+struct parser {
+	struct plan *plan;
+	char *rest;
+	unsigned int line;
+	enum { NO_SECTION, SETTINGS, DEVICE, INTERFACE } section;
+};
+
+static char *trim(char *text)
+{
+	size_t length;
+
+	while (isspace((unsigned char)*text) || !strncmp(text, NO_BREAK_SPACE, 2))
+		text += isspace((unsigned char)*text) ? 1 : 2;
+	for (length = strlen(text); length; text[length] = '\0') {
+		if (isspace((unsigned char)text[length - 1]))
+			length--;
+		else if (length > 1 && !strcmp(text + length - 2, NO_BREAK_SPACE))
+			length -= 2;
+		else
+			break;
+	}
+	return text;
+}
+
+static void begin_device(struct parser *parser, const char *station, const char *slot)
+{
+	struct plan *plan = parser->plan;
+	struct vs7_device device = {
+		.station = station ? cli_number(station, 10, 1, VS7_STATIONS - 1, "station") : 0,
+		.slot = slot ? cli_number(slot, 10, VS7_FIRST_SLOT, VS7_FIRST_SLOT + VS7_SLOTS - 1,
+					  "slot") : VS7_IM_SLOT,
+	};
+
+	for (size_t i = 0; i < plan->n_devices; i++)
+		if (plan->devices[i].station == device.station && plan->devices[i].slot == device.slot)
+			cli_die(EXIT_USAGE, "this section stands in line %u already",
+				plan->device_lines[i].section);
+	plan->device_lines[plan->n_devices].section = parser->line;
+	plan->devices[plan->n_devices++] = device;
+	parser->section = DEVICE;
+}
+
+static void begin_interface(struct parser *parser, const char *name)
+{
+	struct plan *plan = parser->plan;
+
+	if (plan->n_interfaces == VS7_NAMED_INTERFACES_MAX ||
+	    strlen(name) >= sizeof(plan->interfaces->name))
+		cli_die(EXIT_USAGE, "up to %d interfaces can be named, with up to 15 characters",
+			VS7_NAMED_INTERFACES_MAX);
+	memcpy(plan->interfaces[plan->n_interfaces].name, name, strlen(name));
+	plan->interface_lines[plan->n_interfaces++].section = parser->line;
+	parser->section = INTERFACE;
+}
+
+/* Here and not in the handler, which never hears of a section without keys. */
+static void begin_section(struct parser *parser, char *header)
+{
+	char *close = strchr(header, ']'), *words[5] = { NULL }, *rest;
+	size_t count = 0;
+
+	if (!close || !strchr(";#", *trim(close + 1)))
+		cli_die(EXIT_USAGE, "a section's line must end with ]");
+	*close = '\0';
+	for (char *word = strtok_r(header + 1, " \t", &rest); word && count < ARRAY_SIZE(words);
+	     word = strtok_r(NULL, " \t", &rest))
+		words[count++] = word;
+
+	if (count == 1 && (same_name(words[0], "cpu") || same_name(words[0], "scan") ||
+			   same_name(words[0], "messages")))
+		parser->section = SETTINGS;
+	else if (count == 2 && same_name(words[0], "ethernet"))
+		begin_interface(parser, words[1]);
+	else if (count == 3 && same_name(words[0], "rack") && same_name(words[1], "slot"))
+		begin_device(parser, NULL, words[2]);
+	else if ((count == 2 || (count == 4 && same_name(words[2], "slot"))) &&
+		 same_name(words[0], "station"))
+		begin_device(parser, words[1], words[3]);
+	else
+		cli_die(EXIT_USAGE, "unknown section; use [cpu], [rack slot 4], [station 3], %s",
+			"[station 3 slot 4] or [ethernet eth0]");
+}
+
+static char *next_line(char *buffer, int size, void *context)
+{
+	struct parser *parser = context;
+	char *line = strsep(&parser->rest, "\n");
+
+	if (!line)
+		return NULL;
+	cli_at(parser->plan->path, ++parser->line);
+	line = trim(line);
+	if (*line == '[')
+		begin_section(parser, line);
+	if (strchr("[;#", *line))
+		*line = '\0';
+	if (*line && !strpbrk(line, "=:"))
+		cli_die(EXIT_USAGE, "expected 'name = value', a [section] or a ; comment");
+	if (snprintf(buffer, (size_t)size, "%s\n", line) >= size - 1)
+		cli_die(EXIT_USAGE, "the line is longer than %d bytes", size - 3);
+	return buffer;
+}
+
+static void once(unsigned int *line, const struct parser *parser, const char *key)
+{
+	if (*line)
+		cli_die(EXIT_USAGE, "%s is given in line %u already", key, *line);
+	*line = parser->line;
+}
+
+static void take_setting(struct parser *parser, const char *key, const char *value)
+{
+	struct vs7_setting setting = parse_setting(key, value);
+	struct plan *plan = parser->plan;
+	size_t i = 0;
+
+	while (i < plan->n_settings &&
+	       (plan->settings[i].key != setting.key || plan->settings[i].index != setting.index))
+		i++;
+	once(&plan->setting_lines[i], parser, key);
+	plan->settings[plan->n_settings++] = setting;
+}
+
+/* Returns @flag if the value is @when. */
+static uint16_t take_flag(unsigned int *line, const struct parser *parser, const char *key,
+			  const char *value, bool when, uint16_t flag)
+{
+	once(line, parser, key);
+	return parse_yes_or_no(key, value) == when ? flag : 0;
+}
+
+static void take_device_key(struct parser *parser, const char *key, const char *value)
+{
+	struct vs7_device *device = &parser->plan->devices[parser->plan->n_devices - 1];
+	struct origin *at = &parser->plan->device_lines[parser->plan->n_devices - 1];
+	bool im = device->slot == VS7_IM_SLOT;
+
+	if (same_name(key, "type")) {
+		once(&at->type, parser, key);
+		device->type = im ? parse_device_type(value, VS7_DEVICE_IM153_1, VS7_DEVICE_IM153_3) :
+				    parse_device_type(value, VS7_DEVICE_DI, VS7_DEVICE_CP);
+	} else if (same_name(key, im ? "diag_address" : "address")) {
+		once(&at->address, parser, key);
+		device->address = (uint16_t)cli_number(value, 10, 0, VS7_ADDRESS_MAX, key);
+	} else if (!im && same_name(key, "channels")) {
+		once(&at->channels, parser, key);
+		device->channels = (uint8_t)cli_number(value, 10, 0, VS7_CHANNELS_MAX, key);
+	} else if (same_name(key, im ? "present" : "diagnostics")) {
+		device->flags |= take_flag(&at->other, parser, key, value, false,
+					   im ? VS7_DEVICE_ABSENT : VS7_DEVICE_NO_DIAGNOSTICS);
+	} else if (im && same_name(key, "hot_swap")) {
+		device->flags |= take_flag(&at->hot_swap, parser, key, value, true, VS7_DEVICE_HOT_SWAP);
+	} else if (im && same_name(key, "start_on_mismatch")) {
+		device->flags |= take_flag(&at->mismatch, parser, key, value, true,
+					   VS7_DEVICE_START_ON_MISMATCH);
+	} else {
+		cli_die(EXIT_USAGE, "unknown key '%s'; this section takes type, %s", key,
+			im ? "diag_address, hot_swap, start_on_mismatch and present" :
+			     "address, channels and diagnostics");
+	}
+}
+
+static void take_interface_key(struct parser *parser, const char *key, const char *value)
+{
+	static const char *const sources[] = { "auto", "configured", "dcp", "dhcp" };
+	struct vs7_interface *interface = &parser->plan->interfaces[parser->plan->n_interfaces - 1];
+	struct origin *at = &parser->plan->interface_lines[parser->plan->n_interfaces - 1];
+
+	if (same_name(key, "address")) {
+		once(&at->address, parser, key);
+		interface->logaddr = (uint16_t)cli_number(value, 10, 1, VS7_ADDRESS_MAX, key);
+		return;
+	}
+	if (!same_name(key, "source"))
+		cli_die(EXIT_USAGE, "unknown key '%s'; this section takes address and source", key);
+	once(&at->other, parser, key);
+	while (!same_name(value, sources[interface->source]))
+		if (++interface->source == ARRAY_SIZE(sources))
+			cli_die(EXIT_USAGE, "source is '%s'; it takes auto, configured, dcp or dhcp",
+				value);
+}
+
+/* Quotes keep a value as it is; otherwise a ; after a blank begins a comment. */
+static char *bare_value(char *value)
+{
+	char *end;
+
+	value = trim(value);
+	if (*value != '"') {
+		for (end = value; *end; end++)
+			if (*end == ';' && (end == value || isblank((unsigned char)end[-1])))
+				break;
+		*end = '\0';
+		return trim(value);
+	}
+	end = strchr(value + 1, '"');
+	if (!end || !strchr(";", *trim(end + 1)))
+		cli_die(EXIT_USAGE, "a value that begins with \" must end with one");
+	*end = '\0';
+	return value + 1;
+}
+
+static int take(void *context, const char *section, const char *name, const char *text)
+{
+	char *key_copy = cli_need(strdup(name)), *value_copy = cli_need(strdup(text));
+	const char *key = trim(key_copy), *value = bare_value(value_copy);
+	struct parser *parser = context;
+
+	if (parser->section == SETTINGS)
+		take_setting(parser, key, value);
+	else if (parser->section == DEVICE)
+		take_device_key(parser, key, value);
+	else if (parser->section == INTERFACE)
+		take_interface_key(parser, key, value);
+	else
+		cli_die(EXIT_USAGE, "'%s' stands before any section; put [cpu] above it", key);
+	free(key_copy);
+	free(value_copy);
+	return 1;
+}
+
+static void finish_device(const struct plan *plan, struct vs7_device *device, const struct origin *at)
+{
+	bool im = device->slot == VS7_IM_SLOT;
+
+	cli_at(plan->path, at->section);
+	if (!at->type || (!im && !at->address))
+		cli_die(EXIT_USAGE, "this section needs %s", at->type ? "an address" : "a type");
+	if (!im && !at->channels && device->type <= VS7_DEVICE_AO)
+		device->channels = device->type <= VS7_DEVICE_DO ? 16 : 8;
+	if (im && !at->address)
+		device->address = VS7_DP_MASTER_ADDRESS - device->station;
+	if (!(device->flags & VS7_DEVICE_HOT_SWAP))
+		return;
+	cli_at(plan->path, at->mismatch);
+	if (at->mismatch && !(device->flags & VS7_DEVICE_START_ON_MISMATCH))
+		cli_die(EXIT_USAGE, "an ET 200M with hot_swap (line %u) does not start with %s",
+			at->hot_swap, "start_on_mismatch = no");
+	device->flags |= VS7_DEVICE_START_ON_MISMATCH;
+}
+
+void plan_read(struct plan *plan, const char *path, const char *encoding)
+{
+	char *text = textfile_read(path, encoding);
+	struct parser parser = { plan, text };
+	int bad_line;
+
+	plan->path = path;
+	ini_allow_inline_comments = false;
+	bad_line = ini_parse_stream(next_line, &parser, take, &parser);
+	cli_at(path, (unsigned int)bad_line);
+	if (bad_line)
+		cli_die(EXIT_USAGE, "this line cannot be read as 'name = value'");
+	for (size_t i = 0; i < plan->n_devices; i++)
+		finish_device(plan, &plan->devices[i], &plan->device_lines[i]);
+	cli_at(NULL, 0);
+	free(text);
+	/* It would take away every station, and is more likely the wrong file. */
+	if (parser.section == NO_SECTION)
+		cli_die(EXIT_USAGE, "%s has no section; to remove all hardware, apply a lone [cpu]",
+			path);
+}

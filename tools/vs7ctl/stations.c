@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* vs7ctl stations: each rack as a drawing or as JSON, with its faults in words. */
+#include <stdio.h>
+#include <string.h>
+
+#include "records.h"
+
+static const char *const led_names[] = { "ON", "SF", "BF1", "BF2", "DP1", "DP2" };
+static const char *const lights[] = { "off", "on", "flashing", "short flashes" };
+
+static bool has_led(const struct vs7_station *station, unsigned int led)
+{
+	return station->im.type == VS7_DEVICE_IM153_3 || (station->im.type && led <= VS7_IM_BF1);
+}
+
+static const char *led_name(const struct vs7_station *station, unsigned int led)
+{
+	return led == VS7_IM_BF1 && !has_led(station, VS7_IM_BF2) ? "BF" : led_names[led];
+}
+
+static const char *module_state(const struct vs7_module *module)
+{
+	if (module->plugged != module->configured.type)
+		return !module->plugged ? "pulled" : module->configured.type ? "wrong" : "extra";
+	return module->faults ? "fault" : module->plugged ? "ok" : "";
+}
+
+static void add_module_faults(struct json_object *faults, const char *rack, unsigned int slot,
+			      const struct vs7_module *module)
+{
+	struct vs7_diagnosis diagnosis = {
+		module->faults, .type = module->configured.type,
+		.n_channels = module->configured.channels
+	};
+	char place[64];
+
+	snprintf(place, sizeof(place), "%s, slot %u", rack, slot);
+	if (module->plugged != module->configured.type)
+		out_append(faults, out_new_format("%s: %s is configured, but %s is plugged", place,
+						  vs7_device_name(module->configured.type),
+						  vs7_device_name(module->plugged)));
+	memcpy(diagnosis.channels, module->channels, sizeof(diagnosis.channels));
+	add_faults(faults, place, &diagnosis);
+}
+
+static struct json_object *faults_of(const char *rack, const struct vs7_station *station)
+{
+	struct json_object *faults = out_array();
+	const uint8_t *conditions = station->conditions;
+
+	if (conditions[0] && conditions[0] == conditions[1])
+		out_append(faults, out_new_format("%s: %s", rack, vs7_condition_text(conditions[0])));
+	for (int side = 0; side < 2 && conditions[0] != conditions[1]; side++)
+		if (conditions[side])
+			out_append(faults, out_new_format("%s, side %d: %s", rack, side + 1,
+							  vs7_condition_text(conditions[side])));
+	if (!station->up && !(conditions[0] && conditions[1]))
+		out_append(faults, out_new_format("%s: does not start with these modules", rack));
+	for (unsigned int i = 0; i < VS7_SLOTS; i++)
+		add_module_faults(faults, rack, VS7_FIRST_SLOT + i, &station->modules[i]);
+	return faults;
+}
+
+static struct json_object *station_to_json(unsigned int number, const struct vs7_station *station)
+{
+	struct json_object *object = out_object(), *part;
+
+	out_number(object, "station", number);
+	out_bool(object, "up", station->up);
+	if (number) {
+		out_text(object, "type", vs7_device_name(station->im.type));
+		out_word(object, "ident", (uint16_t)vs7_device_ident(station->im.type));
+		out_number(object, "diag_address", station->im.address);
+		out_bool(object, "hot_swap", station->im.flags & VS7_DEVICE_HOT_SWAP);
+		out_number(object, "active_side", station->active_side);
+	}
+	part = out_put(object, "leds", out_object());
+	for (unsigned int led = 0; led < VS7_IM_LEDS && has_led(station, led); led++)
+		out_text(part, led_name(station, led), NAME_OF(lights, station->leds[led]));
+	part = out_put(object, "modules", out_array());
+	for (unsigned int i = 0; i < VS7_SLOTS; i++) {
+		const struct vs7_module *module = &station->modules[i];
+		struct json_object *row;
+
+		if (!*module_state(module))
+			continue;
+		row = out_append(part, out_object());
+		out_number(row, "slot", VS7_FIRST_SLOT + i);
+		out_text(row, "type", vs7_device_name(module->configured.type));
+		out_text(row, "plugged", vs7_device_name(module->plugged));
+		out_number(row, "address", module->configured.address);
+		out_number(row, "channels", module->configured.channels);
+		out_text(row, "state", module_state(module));
+	}
+	return object;
+}
+
+static void draw_cell(const struct vs7_module *module, unsigned int slot, int row)
+{
+	const struct vs7_device *device = &module->configured;
+	bool output = !vs7_device_bytes(device->type, device->channels, false);
+	char text[16] = "";
+
+	if (row == 0)
+		snprintf(text, sizeof(text), "%u", slot);
+	else if (row == 1 && device->type)
+		snprintf(text, sizeof(text), "%s %.0u", vs7_device_name(device->type), device->channels);
+	else if (row == 2 && device->type)
+		snprintf(text, sizeof(text), "%c %u", output ? 'Q' : 'I', device->address);
+	printf("| %-7s", row == 3 ? module_state(module) : text);
+}
+
+static void draw(const char *rack, const struct vs7_station *station)
+{
+	static const char edge[] =
+		"+--------+--------+--------+--------+--------+--------+--------+--------+";
+
+	fputs(rack, stdout);
+	if (station->im.type)
+		printf(": %s, diagnostic address %u, %s\n", vs7_device_name(station->im.type),
+		       station->im.address, station->up ? "exchanging data" : "down");
+	for (unsigned int led = 0; led < VS7_IM_LEDS && has_led(station, led); led++)
+		printf("%s%s %s", led ? "  " : "", led_name(station, led),
+		       station->leds[led] == VS7_LIGHT_OFF ? "( )" :
+		       station->leds[led] == VS7_LIGHT_ON ? "(*)" :
+		       station->leds[led] == VS7_LIGHT_FLASHING ? "(flashing)" : "(short flashes)");
+	printf("\n%s\n", edge);
+	for (int row = 0; row < 4; row++) {
+		for (unsigned int i = 0; i < VS7_SLOTS; i++)
+			draw_cell(&station->modules[i], VS7_FIRST_SLOT + i, row);
+		puts("|");
+	}
+	puts(edge);
+}
+
+static bool is_empty(const struct vs7_station *station)
+{
+	for (size_t i = 0; i < VS7_SLOTS; i++)
+		if (*module_state(&station->modules[i]))
+			return false;
+	return !station->im.type;
+}
+
+void command_stations(const struct call *call)
+{
+	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
+	struct json_object *all = out_array();
+	struct vs7_station station;
+
+	for (unsigned int number = 0; number < VS7_STATIONS; number++) {
+		struct json_object *faults;
+		char rack[16] = "central rack";
+
+		if (vs7_get_station(cpu, number, &station, sizeof(station)) || is_empty(&station))
+			continue;
+		if (number)
+			snprintf(rack, sizeof(rack), "station %u", number);
+		faults = out_put(out_append(all, station_to_json(number, &station)), "faults",
+				 faults_of(rack, &station));
+		if (call->options[OPTION_JSON])
+			continue;
+		fputs(json_object_array_length(all) > 1 ? "\n" : "", stdout);
+		draw(rack, &station);
+		for (size_t i = 0; i < json_object_array_length(faults); i++)
+			puts(json_object_get_string(json_object_array_get_idx(faults, i)));
+	}
+	if (call->options[OPTION_JSON] || !json_object_array_length(all))
+		print_rows(call, all, "no hardware is configured; see 'vs7ctl apply'");
+	else
+		json_object_put(all);
+	vs7_close(cpu);
+}
