@@ -18,7 +18,7 @@ static int vs7_configure_devices(struct vs7_racks *racks, const struct vs7_ioc_c
 		for (i = 0; i < call->n_devices; i++) {
 			if (copy_from_user(&device, &user[i], sizeof(device)))
 				return -EFAULT;
-			if ((device.slot == VS7_IM_SLOT) == pass)
+			if (pass ? device.slot == VS7_IM_SLOT : device.slot != VS7_IM_SLOT)
 				continue;
 			err = vs7_racks_add_device(racks, &device);
 			if (err)

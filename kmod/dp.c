@@ -101,7 +101,7 @@ static void vs7_dp_put_im(const struct vs7_station *station, struct vs7_record *
 		16, { 0, VS7_IM_CLASS, 0, 0, VS7_IM_CHANNEL_TYPE, BITS_PER_BYTE, VS7_SLOTS, slots }
 	};
 	if (slots) {
-		record->data[0] = (VS7_MODULE_FAULT | VS7_MODULE_EXTERNAL | VS7_MODULE_CHANNEL) >> 24;
+		record->data[0] = (VS7_SUMMARY_BITS & ~VS7_MODULE_INTERNAL) >> 24;
 		record->data[1] |= VS7_HAS_CHANNELS;
 	}
 	for (i = 0; i < VS7_SLOTS; i++)
@@ -165,7 +165,9 @@ void vs7_dp_telegram(const struct vs7_station *station, struct vs7_record *teleg
 	data[0] = slots ? VS7_DP_HAS_DIAGNOSIS : 0;
 	if (!station->up) {
 		/* With a sound side, only its modules can have kept it from starting. */
-		data[0] |= VS7_DP_NOT_READY | (conditions[0] && conditions[1] ? 0 : VS7_DP_MISMATCH);
+		if (!conditions[0] || !conditions[1])
+			data[0] |= VS7_DP_MISMATCH;
+		data[0] |= VS7_DP_NOT_READY;
 		data[1] = VS7_DP_EXISTS | VS7_DP_WANTS_PARAMETERS;
 		return;
 	}

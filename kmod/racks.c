@@ -26,10 +26,12 @@ struct vs7_racks *vs7_racks_new(void)
 static int vs7_racks_claim(struct vs7_racks *racks, bool output, unsigned int address,
 			   unsigned int bytes, u16 owner)
 {
+	u16 *owners = racks->owners[output];
+
 	if (address + bytes > VS7_LOGICAL_ADDRESSES)
 		return -ERANGE;
 	for (; bytes; bytes--, address++) {
-		u16 *at = &racks->owners[output][array_index_nospec(address, VS7_LOGICAL_ADDRESSES)];
+		u16 *at = &owners[array_index_nospec(address, VS7_LOGICAL_ADDRESSES)];
 
 		if (*at && *at != owner)
 			return -EADDRINUSE;

@@ -13,9 +13,10 @@ const struct vs7_record *vs7_rd_rec_of_interrupt(struct vs7_cpu *cpu, const stru
 {
 	const struct vs7_ob_slot *slot = vs7_ob_slot(cpu, VS7_OB_DIAGNOSIS);
 	const struct vs7_ioc_device *device = vs7_spot_device(spot);
+	bool output = (u8)be16_to_cpu(slot->info.data_id) == VS7_IOID_OUTPUT;
 
 	if (!vs7_ob_is_callers(slot->ob) || be16_to_cpu(slot->info.info1) != device->address ||
-	    ((u8)be16_to_cpu(slot->info.data_id) == VS7_IOID_OUTPUT) != vs7_device_is_output(device))
+	    output != vs7_device_is_output(device))
 		return NULL;
 	return &slot->ob->record;
 }
@@ -61,7 +62,8 @@ static s16 vs7_rd_rec_step(struct vs7_cpu *cpu, struct vs7_jobs *jobs,
 {
 	bool slave = call->sfc == 13, output = call->ioid == VS7_IOID_OUTPUT;
 	struct vs7_job_call job = {
-		.key = (u64)call->sfc << 32 | (u32)call->ioid << 24 | call->recnum << 16 | call->laddr,
+		.key = (u64)call->sfc << 32 | (u32)call->ioid << 24 | call->recnum << 16 |
+		       call->laddr,
 		.no_room = VS7_REC_NO_RESOURCES,
 		.req = call->req,
 	};

@@ -185,7 +185,8 @@ void vs7_scan_halt(struct vs7_cpu *cpu, bool left_run)
 		if (vs7_mode(cpu) == VS7_MODE_STOP)
 			ob->requests = 0;
 		/* Its thread will finish the scan, which must not be the first once more. */
-		else if (vs7_ob_types[i].kind == VS7_KIND_CYCLE && ob->state == VS7_OB_STATE_RUNNING)
+		else if (vs7_ob_types[i].kind == VS7_KIND_CYCLE &&
+			 ob->state == VS7_OB_STATE_RUNNING)
 			vs7_scan_count_scan(cpu);
 		ob->deadline = 0;
 		vs7_scan_idle(ob);

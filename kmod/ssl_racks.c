@@ -36,8 +36,8 @@ struct vs7_module_status {
 static struct vs7_module_status vs7_ssl_own_status(u8 subslot, u16 address, u16 type)
 {
 	return (struct vs7_module_status){
-		0, VS7_CPU_SLOT, subslot, cpu_to_be16(address), cpu_to_be16(type), cpu_to_be16(type),
-		0, 0xB4, VS7_IS_PRESENT, cpu_to_be16(VS7_AREA_CENTRAL)
+		0, VS7_CPU_SLOT, subslot, cpu_to_be16(address), cpu_to_be16(type),
+		cpu_to_be16(type), 0, 0xB4, VS7_IS_PRESENT, cpu_to_be16(VS7_AREA_CENTRAL)
 	};
 }
 
@@ -58,7 +58,8 @@ static struct vs7_module_status vs7_ssl_status(const struct vs7_spot *spot)
 	else if (spot->module ? vs7_module_faulty(spot->module) : vs7_racks_mismatches(station))
 		status |= VS7_IS_FAULTY;
 	return (struct vs7_module_status){
-		cpu_to_be16(vs7_station_word(station)), device->slot, 0, cpu_to_be16(device->address),
+		cpu_to_be16(vs7_station_word(station)), device->slot, 0,
+		cpu_to_be16(device->address),
 		cpu_to_be16(vs7_dp_type_word(device->type)), cpu_to_be16(vs7_dp_type_word(plugged)),
 		0, vs7_device_is_output(device) ? 0xB5 : 0xB4, status,
 		cpu_to_be16(station->im.type ? VS7_AREA_ET : VS7_AREA_CENTRAL)
@@ -97,7 +98,8 @@ s16 vs7_ssl_fill_modules(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 			records[count++] = vs7_ssl_own_status(0, VS7_CPU_ADDRESS, VS7_CPU_TYPE);
 		raw_spin_lock_irq(&cpu->lock);
 		for (slot = VS7_IM_SLOT; slot < VS7_FIRST_SLOT + VS7_SLOTS; slot++)
-			if (vs7_racks_at_slot(cpu, number, slot, &spot) && vs7_spot_device(&spot)->type)
+			if (vs7_racks_at_slot(cpu, number, slot, &spot) &&
+			    vs7_spot_device(&spot)->type)
 				records[count++] = vs7_ssl_status(&spot);
 		raw_spin_unlock_irq(&cpu->lock);
 		for (i = 0; i < count; i++)
@@ -110,7 +112,8 @@ s16 vs7_ssl_fill_modules(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 }
 
 /* The same facts as a record of xy96. */
-static void vs7_ssl_put_wide_status(struct vs7_ssl_sink *sink, const struct vs7_module_status *status)
+static void vs7_ssl_put_wide_status(struct vs7_ssl_sink *sink,
+				    const struct vs7_module_status *status)
 {
 	u16 station = be16_to_cpu(status->station);
 	__be16 record[24] = {
@@ -150,8 +153,8 @@ s16 vs7_ssl_fill_one_module(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 /* xy90, xy95, 0591 and 0A91. There is a master system once there is a station. */
 s16 vs7_ssl_fill_master(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
-	struct vs7_module_status status = vs7_ssl_own_status(VS7_MASTER_INTERFACE,
-							     VS7_DP_MASTER_ADDRESS, VS7_MASTER_TYPE);
+	struct vs7_module_status status =
+		vs7_ssl_own_status(VS7_MASTER_INTERFACE, VS7_DP_MASTER_ADDRESS, VS7_MASTER_TYPE);
 	u8 record[40] = { VS7_DP_SYSTEM, 0, VS7_CPU_SLOT, VS7_MASTER_INTERFACE };
 	bool exists;
 

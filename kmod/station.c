@@ -2,8 +2,8 @@
 /*
  * What a station does when a driver reports something, and which OB that starts.
  *
- *	down -a side is sound, and the modules will do (table 7-6)-> up
- *	up -no side is sound, or a module is moved without hot swap-> down
+ *	(down) -a side is sound, and the modules will do (table 7-6)-> (up)
+ *	(up) -no side is sound, or a module is moved without hot swap-> (down)
  *
  * While a station is down its state is kept, and told when it is up again.
  */
@@ -23,10 +23,9 @@ static void vs7_station_module_event(struct vs7_cpu *cpu, const struct vs7_spot 
 {
 	const struct vs7_ioc_device *device = &spot->module->configured;
 	u16 ioid = vs7_device_is_output(device) ? VS7_IOID_OUTPUT : VS7_IOID_INPUT;
-	struct vs7_s7_entry info = vs7_s7_entry(event_id, 0, ob,
-						(ob == VS7_OB_PULL_PLUG ? VS7_DATA_MODULE :
-									  VS7_DATA_DIAGNOSIS) | ioid,
-						device->address, info2);
+	u16 data = ob == VS7_OB_PULL_PLUG ? VS7_DATA_MODULE : VS7_DATA_DIAGNOSIS;
+	struct vs7_s7_entry info =
+		vs7_s7_entry(event_id, 0, ob, data | ioid, device->address, info2);
 	struct vs7_record record;
 
 	vs7_dp_record_1(spot, &record);
@@ -53,7 +52,8 @@ static struct vs7_s7_entry vs7_station_entry(const struct vs7_station *station, 
 
 static void vs7_station_fail(struct vs7_cpu *cpu, struct vs7_station *station)
 {
-	struct vs7_s7_entry info = vs7_station_entry(station, VS7_ID_STATION_FAILED, VS7_OB_STATION);
+	struct vs7_s7_entry info =
+		vs7_station_entry(station, VS7_ID_STATION_FAILED, VS7_OB_STATION);
 
 	station->up = false;
 	station->block[0] = 0;
@@ -81,7 +81,8 @@ static void vs7_station_try_start(struct vs7_cpu *cpu, struct vs7_station *stati
 }
 
 /* Table 7-5, for a station that stays up. */
-static void vs7_station_change_sides(struct vs7_cpu *cpu, struct vs7_station *station, bool was_whole)
+static void vs7_station_change_sides(struct vs7_cpu *cpu, struct vs7_station *station,
+				     bool was_whole)
 {
 	bool whole = !station->conditions[0] && !station->conditions[1];
 	struct vs7_s7_entry entry = vs7_station_entry(station, whole ? VS7_ID_REDUNDANCY_BACK :

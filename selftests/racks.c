@@ -423,7 +423,8 @@ TEST(telegram_is_decoded_by_its_block_headers_or_refused)
 TEST(raw_telegrams_act_as_the_reports_they_stand_for)
 {
 	static const char *const story[] = {
-		EXTENDED, "00 0C 00 02 801D 43 00 00", "08 0C 00 02 801D 43 08 00 09 03 04 00 4301009FC2",
+		(EXTENDED), "00 0C 00 02 801D 43 00 00",
+		"08 0C 00 02 801D 43 08 00 09 03 04 00 4301009FC2",
 		"08 0C 00 02 801D 43 08 00 09 04 04 00 830100AFD0", "01 00 00 FF 0000",
 		"08 0C 00 02 801D 43 18 00",
 	};

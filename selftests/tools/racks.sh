@@ -64,6 +64,8 @@ test_mistake_names_file_line_and_cause_and_changes_nothing() {
 	bad 22 "OB35's phase offset" '[scan]\nob35_phase_us = 100000'
 	bad 22 "address 2043 overlaps the IM153-1" '[ethernet eth0]\naddress = 2043'
 	same '[] "vs7 station"' "$(vs7ctl stations --json) $(vs7ctl settings --json | jq .station_name)"
+	printf '[cpu]\nlocation = Hall 2 # checked\n' >"$work/hash.ini"
+	refused 2 "hash.ini:2: begin a comment with ;" vs7ctl apply "$work/hash.ini"
 	refused 1 "cannot read" vs7ctl apply "$work/none.ini"
 	refused 1 "larger than the limit" vs7ctl apply /dev/zero
 	refused 2 "has no section" vs7ctl apply /dev/null

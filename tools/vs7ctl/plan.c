@@ -203,6 +203,9 @@ static char *bare_value(char *value)
 			if (*end == ';' && (end == value || isblank((unsigned char)end[-1])))
 				break;
 		*end = '\0';
+		/* "Tank # 2" or a comment: no guess is safe. */
+		if (strstr(value, " # ") || strstr(value, "\t# "))
+			cli_die(EXIT_USAGE, "begin a comment with ; here, or quote a text with a lone #");
 		return trim(value);
 	}
 	end = strchr(value + 1, '"');
