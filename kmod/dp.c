@@ -149,6 +149,12 @@ static bool vs7_dp_answers(u8 condition)
 	       condition != VS7_CONDITION_DEFECT && condition != VS7_CONDITION_PULLED;
 }
 
+/* Of a station that is down. With a sound side, only its modules can have kept it so. */
+static bool vs7_dp_awaits_modules(u8 condition)
+{
+	return !condition || condition == VS7_CONDITION_BAD_CONFIGURATION;
+}
+
 /* Figure 7-9. */
 void vs7_dp_telegram(const struct vs7_station *station, struct vs7_record *telegram)
 {
@@ -164,8 +170,7 @@ void vs7_dp_telegram(const struct vs7_station *station, struct vs7_record *teleg
 	telegram->bytes = 9;
 	data[0] = slots ? VS7_DP_HAS_DIAGNOSIS : 0;
 	if (!station->up) {
-		/* With a sound side, only its modules can have kept it from starting. */
-		if (!conditions[0] || !conditions[1])
+		if (vs7_dp_awaits_modules(conditions[0]) || vs7_dp_awaits_modules(conditions[1]))
 			data[0] |= VS7_DP_MISMATCH;
 		data[0] |= VS7_DP_NOT_READY;
 		data[1] = VS7_DP_EXISTS | VS7_DP_WANTS_PARAMETERS;
@@ -201,8 +206,8 @@ static void vs7_dp_light(const struct vs7_station *station, struct vs7_ioc_stati
 		u8 condition = station->conditions[side];
 
 		leds[VS7_IM_SF] |= lights[condition].sf;
-		leds[VS7_IM_BF1 + side] = condition || station->up ? lights[condition].bf :
-								     VS7_LIGHT_FLASHING;
+		leds[VS7_IM_BF1 + side] = !station->up && vs7_dp_awaits_modules(condition) ?
+					  VS7_LIGHT_FLASHING : lights[condition].bf;
 		leds[VS7_IM_DP1 + side] = lights[condition].dp;
 	}
 	if (sides == 2 && info->active_side)

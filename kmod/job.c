@@ -31,6 +31,8 @@ s16 vs7_job_step(struct vs7_cpu *cpu, struct vs7_jobs *jobs, const struct vs7_jo
 	ktime_t now = ktime_get();
 	struct vs7_job *job;
 
+	if (call->immediate && call->req)
+		return VS7_OK;
 	for (job = jobs->open; job < jobs->open + VS7_JOBS_MAX; job++) {
 		bool aborted = job->restarts != cpu->modes.restarts;
 

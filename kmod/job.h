@@ -26,6 +26,7 @@ struct vs7_job_call {
 	s16 no_room;		/* this SFC's RET_VAL for that */
 	bool req;
 	bool remote;		/* a new request needs a job */
+	bool immediate;		/* OB82's read, which leaves another OB's job alone */
 };
 
 /* This needs cpu->lock. Returns VS7_OK when the data is to be read now. */

@@ -76,7 +76,8 @@ static s16 vs7_rd_rec_step(struct vs7_cpu *cpu, struct vs7_jobs *jobs,
 	} else if (slave && spot.module) {
 		refusal = VS7_REC_NOT_A_STATION;
 	} else {
-		job.remote = spot.station->im.type && !vs7_rd_rec_of_interrupt(cpu, &spot);
+		job.remote = spot.station->im.type;
+		job.immediate = vs7_rd_rec_of_interrupt(cpu, &spot);
 		job.not_before = spot.station->switching_until;
 	}
 	ret = vs7_job_step(cpu, jobs, &job);

@@ -162,7 +162,7 @@ static s16 vs7_ssl_job(struct vs7_cpu *cpu, struct vs7_jobs *jobs,
 	s16 ret;
 
 	raw_spin_lock_irq(&cpu->lock);
-	job.remote = vs7_ssl_is_remote(cpu, call->ssl_id, call->index, &job.not_before);
+	vs7_ssl_route(cpu, call->ssl_id, call->index, &job);
 	ret = vs7_job_step(cpu, jobs, &job);
 	raw_spin_unlock_irq(&cpu->lock);
 	return ret;

@@ -36,7 +36,7 @@ vs7_ssl_fill_fn vs7_ssl_fill_leds, vs7_ssl_fill_ob, vs7_ssl_fill_transitions,
 /* ssl_racks.c */
 vs7_ssl_fill_fn vs7_ssl_fill_master, vs7_ssl_fill_modules, vs7_ssl_fill_one_module,
 	vs7_ssl_fill_stations, vs7_ssl_fill_record;
-bool vs7_ssl_is_remote(struct vs7_cpu *cpu, u16 ssl_id, u16 index, ktime_t *not_before);
+void vs7_ssl_route(struct vs7_cpu *cpu, u16 ssl_id, u16 index, struct vs7_job_call *job);
 
 /* ssl_comm.c */
 vs7_ssl_fill_fn vs7_ssl_fill_capabilities, vs7_ssl_fill_comm_status;

@@ -212,16 +212,17 @@ static bool vs7_ssl_spot(struct vs7_cpu *cpu, u16 ssl_id, u16 index, struct vs7_
 }
 
 /* For the lists that may be: does this request go over the bus? Needs cpu->lock. */
-bool vs7_ssl_is_remote(struct vs7_cpu *cpu, u16 ssl_id, u16 index, ktime_t *not_before)
+void vs7_ssl_route(struct vs7_cpu *cpu, u16 ssl_id, u16 index, struct vs7_job_call *job)
 {
 	struct vs7_spot spot;
 
-	if (VS7_LIST(ssl_id) == 0x92)
-		return index <= VS7_DP_SYSTEM;
-	if (!vs7_ssl_spot(cpu, ssl_id, index, &spot))
-		return false;
-	*not_before = spot.station->switching_until;
-	return ssl_id == 0x4C91 || (spot.station->im.type && !vs7_rd_rec_of_interrupt(cpu, &spot));
+	if (VS7_LIST(ssl_id) == 0x92) {
+		job->remote = index <= VS7_DP_SYSTEM;
+	} else if (vs7_ssl_spot(cpu, ssl_id, index, &spot)) {
+		job->not_before = spot.station->switching_until;
+		job->remote = ssl_id == 0x4C91 || spot.station->im.type;
+		job->immediate = ssl_id != 0x4C91 && vs7_rd_rec_of_interrupt(cpu, &spot);
+	}
 }
 
 /* 00B1 to 00B4 */

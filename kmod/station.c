@@ -76,7 +76,8 @@ static void vs7_station_try_start(struct vs7_cpu *cpu, struct vs7_station *stati
 						       VS7_ID_STATION_BACK, VS7_OB_STATION);
 	vs7_fault_io_event(cpu, &info, NULL);
 	for (; spot.module < station->modules + VS7_SLOTS; spot.module++)
-		if (spot.module->told_faulty || vs7_module_faulty(spot.module))
+		if (vs7_module_matches(spot.module) &&
+		    (spot.module->told_faulty || vs7_module_faulty(spot.module)))
 			vs7_station_tell_faults(cpu, &spot);
 }
 
@@ -103,8 +104,9 @@ static int vs7_station_set_condition(struct vs7_cpu *cpu, struct vs7_station *st
 	u8 *conditions = station->conditions;
 	bool was_whole = !conditions[0] && !conditions[1];
 
-	if (side > 2 || condition > (side ? VS7_CONDITION_PULLED : VS7_CONDITION_NO_POWER) ||
-	    (side && condition == VS7_CONDITION_NO_POWER))
+	if (side > 2 || condition > VS7_CONDITION_PULLED ||
+	    (side && condition == VS7_CONDITION_NO_POWER) ||
+	    (!side && condition > VS7_CONDITION_BAD_CONFIGURATION))
 		return -EINVAL;
 	if (!station->im.type || (side && !vs7_station_redundant(station)))
 		return -EOPNOTSUPP;
@@ -134,7 +136,9 @@ static int vs7_station_swap(struct vs7_cpu *cpu, const struct vs7_spot *spot, u8
 
 	if (!type == !module->plugged)
 		return type ? -EEXIST : -ENXIO;
-	*module = (struct vs7_module){ module->configured, .plugged = type };
+	*module = (struct vs7_module){
+		module->configured, .plugged = type, .told_faulty = module->told_faulty
+	};
 
 	/* Without active bus modules, this breaks the backplane bus. */
 	if (station->up && station->im.type && !(station->im.flags & VS7_DEVICE_HOT_SWAP))
@@ -147,6 +151,9 @@ static int vs7_station_swap(struct vs7_cpu *cpu, const struct vs7_spot *spot, u8
 		vs7_dp_note_interrupt(spot, type ? VS7_DP_PLUG : VS7_DP_PULL, moved);
 		vs7_station_module_event(cpu, spot, event_id, VS7_OB_PULL_PLUG,
 					 vs7_station_word(station) << 16 | vs7_dp_type_word(moved));
+		/* Or an alarm that OB82 raised for the old module would never go. */
+		if (module->told_faulty && vs7_module_matches(module))
+			vs7_station_tell_faults(cpu, spot);
 	}
 	return 0;
 }

@@ -76,4 +76,7 @@ struct vs7_cycles vs7_cycles_from_uapi(const struct vs7_ioc_cycles *cycles);
 vs7_ret vs7_dt_check(const uint8_t *dt, int64_t *time_ns);
 void vs7_copy_sized(void *to, size_t to_size, const void *from, size_t from_size);
 
+int vs7_report_diagnosis(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
+			 const struct vs7_diagnosis *diagnosis);
+
 #endif

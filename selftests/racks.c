@@ -438,6 +438,49 @@ TEST(raw_telegrams_act_as_the_reports_they_stand_for)
 	EXPECT_HEX("0100 0D150000", diag_entry(cpu, 6) + 6, 6);
 }
 
+TEST(a_telegram_is_a_state_whatever_was_missed_before_it)
+{
+	static const char *const story[] = {
+		/* The IM says that slot 4 is empty. */
+		"08 0C 00 02 801D 43 08 00 14 01 02 01 0D1B0000 55080801 0100000000000000",
+		"01 00 00 FF 0000", "00 0C 00 02 801D 43 00 00",
+		/* A DO is plugged there, and its pull was overwritten. */
+		"08 0C 00 02 801D 43 08 00 09 04 04 00 830100AFD0", "06 05 00 FF 801D",
+	};
+	struct vs7_cpu *cpu = plant(VS7_DEVICE_IM153_1, HOT_SWAP);
+
+	vs7_dis_irt(cpu, 0, 0);
+	for (size_t i = 0; i < ARRAY_SIZE(story); i++)
+		EXPECT_EQ(0, vs7_report_telegram(cpu, 3, dr, from_hex(story[i])));
+	EXPECT_STREQ("3961 39C4 38C4 3961 3863 39C4", newest_ids(cpu, 6));
+	EXPECT_STREQ("112000", im_leds(cpu));
+	EXPECT_TRUE(!read_list(cpu, 0x00B4, 2043) && dr[0] & 0x04);
+}
+
+TEST(replacing_a_faulty_module_ends_its_fault)
+{
+	struct vs7_cpu *cpu = plant(VS7_DEVICE_IM153_1, HOT_SWAP);
+
+	vs7_dis_irt(cpu, 0, 0);
+	vs7_report_channel_fault(cpu, 3, 5, 2, VS7_CHANNEL_WIRE_BREAK, true);
+	vs7_report_pulled(cpu, 3, 5);
+	vs7_report_plugged(cpu, 3, 5, VS7_DEVICE_NONE);
+	EXPECT_STREQ("3942 3961 3861 3842", newest_ids(cpu, 4));
+}
+
+TEST(a_read_in_ob82_leaves_an_open_job_alone)
+{
+	struct vs7_cpu *cpu = plant(VS7_DEVICE_IM153_1, HOT_SWAP);
+	struct vs7_ob *ob82 = attach(cpu, 82, 0);
+
+	EXPECT_EQ(0x7001, vs7_rdsysst(cpu, true, 0x00B1, 256, NULL, &header, dr, 4));
+	vs7_report_channel_fault(cpu, 3, 5, 2, VS7_CHANNEL_WIRE_BREAK, true);
+	released(ob82);
+	EXPECT_EQ(0, vs7_rdsysst(cpu, true, 0x00B1, 256, NULL, &header, dr, 4));
+	vs7_ob_done(ob82);
+	EXPECT_EQ(0x7002, vs7_rdsysst(cpu, false, 0x00B1, 256, NULL, &header, dr, 4));
+}
+
 TEST(nothing_is_lost_when_125_full_stations_fail_at_once)
 {
 	static struct vs7_device devices[125 * 9];

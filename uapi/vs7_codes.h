@@ -430,7 +430,7 @@ enum vs7_device_flag {
 	VS7_DEVICE_NO_DIAGNOSTICS = 1 << 3,	/* module */
 };
 
-/* Of a station as a whole (the first four), or of one side of an IM 153-3 (all but NO_POWER). */
+/* Of a station as a whole (the first six), or of one side of an IM 153-3 (all but NO_POWER). */
 enum vs7_condition {
 	VS7_CONDITION_OK = 0,
 	VS7_CONDITION_NO_BUS = 1,

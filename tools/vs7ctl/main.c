@@ -56,7 +56,8 @@ static const struct command {
 	  "configure racks, stations and settings from an INI file" },
 	{ "stations", "", 0, 0, TAKES(JSON), command_stations, "the racks, their LEDs and faults" },
 	{ "station", "WHAT STATION", 2, 3, TAKES(SIDE), command_station,
-	  "report: lost, back, off, unparameterised, telegram HEX" },
+	  "report: lost, back, off, unparameterised, bad-parameters,\n"
+	  "                            bad-configuration, telegram HEX" },
 	{ "module", "WHAT STATION SLOT", 3, 4, TAKES(CHANNEL), command_module,
 	  "report: pull, plug [TYPE], fault [NAME], ok [NAME], interrupt BITS" },
 };
@@ -89,8 +90,8 @@ static const char usage_end[] =
 	"  --signal N           ack: only this one of the eight sub-messages\n"
 	"  --coming, --going    ack: only this direction\n"
 	"  --encoding NAME      apply: the file's, such as windows-1251\n"
-	"  --side 1|2           station: one side of an IM 153-3; also bad-parameters,\n"
-	"                       bad-configuration, master-stop, defect, pulled\n"
+	"  --side 1|2           station: one side of an IM 153-3; also master-stop,\n"
+	"                       defect, pulled\n"
 	"  --channel N          module fault, ok: a channel's fault, such as wire-break\n"
 	"  --help, --version\n"
 	"\n"
