@@ -20,7 +20,7 @@ pkg = $(shell pkg-config --silence-errors $(1) $(2) | sed 's/-I/-isystem /g')
 LIB_CFLAGS := -Iuapi $(call pkg,--cflags,libnl-genl-3.0)
 LIB_LIBS := $(call pkg,--libs,libnl-genl-3.0)
 TOOL_CFLAGS := -Itools/common $(call pkg,--cflags,json-c inih)
-TOOL_LIBS := -Wl,--as-needed $(call pkg,--libs,json-c inih) -lm
+TOOL_LIBS := -Wl,--as-needed $(call pkg,--libs,json-c inih) -lcsv -lm
 
 SONAME := libvs7.so.1
 LIBRARY := build/lib/libvs7.so
@@ -48,8 +48,10 @@ all: user
 user: $(LIBRARY) $(TOOLS) $(EXAMPLES)
 
 libraries:
-	@pkg-config --exists libnl-genl-3.0 json-c inih || { echo "The headers of" \
-		"libnl-genl-3, json-c or inih are missing; 'make setup' installs them." >&2; exit 1; }
+	@pkg-config --exists libnl-genl-3.0 json-c inih && \
+		$(CC) $(CPPFLAGS) -fsyntax-only -include csv.h -xc /dev/null 2>/dev/null || \
+		{ echo "The headers of libnl-genl-3, json-c, inih or libcsv" \
+		"are missing; 'make setup' installs them." >&2; exit 1; }
 
 build/obj/lib/%.o: ALL_CFLAGS += -fPIC -fno-semantic-interposition $(LIB_CFLAGS)
 build/obj/tools/%.o: ALL_CFLAGS += $(TOOL_CFLAGS)

@@ -195,6 +195,12 @@ unsigned int describe_active_signals(const struct vs7_event *event)
 	return event->state.signals | event->state.unacked_coming | event->state.unacked_going;
 }
 
+unsigned int describe_shown_signals(const struct vs7_event *event)
+{
+	return event->type == VS7_EVENT_LISTED ? describe_active_signals(event) :
+	       event->state.signals ^ event->previous.signals;
+}
+
 /* Frees @text, which may be null. */
 static void line_part(const char *before, struct json_object *text)
 {
@@ -212,8 +218,7 @@ static void line_instance(const struct vs7_event *event)
 
 static void line_alarm(const struct vs7_event *event)
 {
-	unsigned int shown = event->type == VS7_EVENT_LISTED ? describe_active_signals(event) :
-			     event->state.signals ^ event->previous.signals;
+	unsigned int shown = describe_shown_signals(event);
 	const char *separator = "";
 
 	line_instance(event);
@@ -353,7 +358,7 @@ struct json_object *describe_json(const struct vs7_event *event)
 	return object;
 }
 
-bool describe_print(const struct vs7_event *event)
+bool describe_print(const struct vs7_event *event, struct json_object *remark)
 {
 	const struct kind *kind = describe_kind(event);
 
@@ -362,6 +367,7 @@ bool describe_print(const struct vs7_event *event)
 	line_part("", describe_time(event->time_ns));
 	fputs(event->time_ns ? "  " : "", stdout);
 	kind->line(event);
+	line_part("  ", remark);
 	putchar('\n');
 	return true;
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text from programs and displays: it must neither break JSON nor drive a terminal. */
+#include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "cli.h"
 #include "text.h"
@@ -73,4 +75,35 @@ char *text_to_utf8(const char *bytes, size_t size, size_t *length)
 size_t text_print(FILE *to, const char *bytes, size_t size)
 {
 	return text_write(to, bytes, size, true);
+}
+
+#define NO_BREAK_SPACE "\xC2\xA0"
+
+char *text_trim(char *text)
+{
+	size_t length;
+
+	while (isspace((unsigned char)*text) || !strncmp(text, NO_BREAK_SPACE, 2))
+		text += isspace((unsigned char)*text) ? 1 : 2;
+	for (length = strlen(text); length; text[length] = '\0') {
+		if (isspace((unsigned char)text[length - 1]))
+			length--;
+		else if (length > 1 && !strcmp(text + length - 2, NO_BREAK_SPACE))
+			length -= 2;
+		else
+			break;
+	}
+	return text;
+}
+
+bool text_same_name(const char *typed, const char *name)
+{
+	for (;; typed++, name++) {
+		typed += strspn(typed, " _-");
+		name += strspn(name, " _-");
+		if (tolower((unsigned char)*typed) != tolower((unsigned char)*name))
+			return false;
+		if (!*name)
+			return true;
+	}
 }

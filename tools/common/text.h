@@ -12,4 +12,9 @@ char *text_to_utf8(const char *bytes, size_t size, size_t *length);
 /* With control characters spelt out. Returns the characters; @to may be NULL. */
 size_t text_print(FILE *to, const char *bytes, size_t size);
 
+/* In place; no-break spaces go too. */
+char *text_trim(char *text);
+/* Whatever the case, and without regard to blanks, "_" and "-". */
+bool text_same_name(const char *typed, const char *name);
+
 #endif

@@ -44,8 +44,6 @@ command_fn command_raise, command_clear, command_ack, command_lock, command_unlo
 void check_ret(unsigned int sfc, vs7_ret ret);
 struct vs7_setting parse_setting(const char *word, const char *value);
 bool parse_yes_or_no(const char *key, const char *value);
-/* Matches without regard to case, blanks, hyphens and underscores. */
-bool same_name(const char *typed, const char *name);
 /* One of the types from @first to @last. */
 enum vs7_device_type parse_device_type(const char *text, unsigned int first, unsigned int last);
 _Noreturn void die_of_setting(const struct vs7_setting *setting);

@@ -6,9 +6,8 @@
 #include <string.h>
 
 #include "plan.h"
+#include "text.h"
 #include "textfile.h"
-
-#define NO_BREAK_SPACE "\xC2\xA0"
 
 struct parser {
 	struct plan *plan;
@@ -16,23 +15,6 @@ struct parser {
 	unsigned int line;
 	enum { NO_SECTION, SETTINGS, DEVICE, INTERFACE } section;
 };
-
-static char *trim(char *text)
-{
-	size_t length;
-
-	while (isspace((unsigned char)*text) || !strncmp(text, NO_BREAK_SPACE, 2))
-		text += isspace((unsigned char)*text) ? 1 : 2;
-	for (length = strlen(text); length; text[length] = '\0') {
-		if (isspace((unsigned char)text[length - 1]))
-			length--;
-		else if (length > 1 && !strcmp(text + length - 2, NO_BREAK_SPACE))
-			length -= 2;
-		else
-			break;
-	}
-	return text;
-}
 
 static void begin_device(struct parser *parser, const char *station, const char *slot)
 {
@@ -71,22 +53,22 @@ static void begin_section(struct parser *parser, char *header)
 	char *close = strchr(header, ']'), *words[5] = { NULL }, *rest;
 	size_t count = 0;
 
-	if (!close || !strchr(";#", *trim(close + 1)))
+	if (!close || !strchr(";#", *text_trim(close + 1)))
 		cli_die(EXIT_USAGE, "a section's line must end with ]");
 	*close = '\0';
 	for (char *word = strtok_r(header + 1, " \t", &rest); word && count < ARRAY_SIZE(words);
 	     word = strtok_r(NULL, " \t", &rest))
 		words[count++] = word;
 
-	if (count == 1 && (same_name(words[0], "cpu") || same_name(words[0], "scan") ||
-			   same_name(words[0], "messages")))
+	if (count == 1 && (text_same_name(words[0], "cpu") || text_same_name(words[0], "scan") ||
+			   text_same_name(words[0], "messages")))
 		parser->section = SETTINGS;
-	else if (count == 2 && same_name(words[0], "ethernet"))
+	else if (count == 2 && text_same_name(words[0], "ethernet"))
 		begin_interface(parser, words[1]);
-	else if (count == 3 && same_name(words[0], "rack") && same_name(words[1], "slot"))
+	else if (count == 3 && text_same_name(words[0], "rack") && text_same_name(words[1], "slot"))
 		begin_device(parser, NULL, words[2]);
-	else if ((count == 2 || (count == 4 && same_name(words[2], "slot"))) &&
-		 same_name(words[0], "station"))
+	else if ((count == 2 || (count == 4 && text_same_name(words[2], "slot"))) &&
+		 text_same_name(words[0], "station"))
 		begin_device(parser, words[1], words[3]);
 	else
 		cli_die(EXIT_USAGE, "unknown section; use [cpu], [rack slot 4], [station 3], %s",
@@ -101,7 +83,7 @@ static char *next_line(char *buffer, int size, void *context)
 	if (!line)
 		return NULL;
 	cli_at(parser->plan->path, ++parser->line);
-	line = trim(line);
+	line = text_trim(line);
 	if (*line == '[')
 		begin_section(parser, line);
 	if (strchr("[;#", *line))
@@ -147,22 +129,22 @@ static void take_device_key(struct parser *parser, const char *key, const char *
 	struct origin *at = &parser->plan->device_lines[parser->plan->n_devices - 1];
 	bool im = device->slot == VS7_IM_SLOT;
 
-	if (same_name(key, "type")) {
+	if (text_same_name(key, "type")) {
 		once(&at->type, parser, key);
 		device->type = im ? parse_device_type(value, VS7_DEVICE_IM153_1, VS7_DEVICE_IM153_3) :
 				    parse_device_type(value, VS7_DEVICE_DI, VS7_DEVICE_CP);
-	} else if (same_name(key, im ? "diag_address" : "address")) {
+	} else if (text_same_name(key, im ? "diag_address" : "address")) {
 		once(&at->address, parser, key);
 		device->address = (uint16_t)cli_number(value, 10, 0, VS7_ADDRESS_MAX, key);
-	} else if (!im && same_name(key, "channels")) {
+	} else if (!im && text_same_name(key, "channels")) {
 		once(&at->channels, parser, key);
 		device->channels = (uint8_t)cli_number(value, 10, 0, VS7_CHANNELS_MAX, key);
-	} else if (same_name(key, im ? "present" : "diagnostics")) {
+	} else if (text_same_name(key, im ? "present" : "diagnostics")) {
 		device->flags |= take_flag(&at->other, parser, key, value, false,
 					   im ? VS7_DEVICE_ABSENT : VS7_DEVICE_NO_DIAGNOSTICS);
-	} else if (im && same_name(key, "hot_swap")) {
+	} else if (im && text_same_name(key, "hot_swap")) {
 		device->flags |= take_flag(&at->hot_swap, parser, key, value, true, VS7_DEVICE_HOT_SWAP);
-	} else if (im && same_name(key, "start_on_mismatch")) {
+	} else if (im && text_same_name(key, "start_on_mismatch")) {
 		device->flags |= take_flag(&at->mismatch, parser, key, value, true,
 					   VS7_DEVICE_START_ON_MISMATCH);
 	} else {
@@ -178,15 +160,15 @@ static void take_interface_key(struct parser *parser, const char *key, const cha
 	struct vs7_interface *interface = &parser->plan->interfaces[parser->plan->n_interfaces - 1];
 	struct origin *at = &parser->plan->interface_lines[parser->plan->n_interfaces - 1];
 
-	if (same_name(key, "address")) {
+	if (text_same_name(key, "address")) {
 		once(&at->address, parser, key);
 		interface->logaddr = (uint16_t)cli_number(value, 10, 1, VS7_ADDRESS_MAX, key);
 		return;
 	}
-	if (!same_name(key, "source"))
+	if (!text_same_name(key, "source"))
 		cli_die(EXIT_USAGE, "unknown key '%s'; this section takes address and source", key);
 	once(&at->other, parser, key);
-	while (!same_name(value, sources[interface->source]))
+	while (!text_same_name(value, sources[interface->source]))
 		if (++interface->source == ARRAY_SIZE(sources))
 			cli_die(EXIT_USAGE, "source is '%s'; it takes auto, configured, dcp or dhcp",
 				value);
@@ -197,7 +179,7 @@ static char *bare_value(char *value)
 {
 	char *end;
 
-	value = trim(value);
+	value = text_trim(value);
 	if (*value != '"') {
 		for (end = value; *end; end++)
 			if (*end == ';' && (end == value || isblank((unsigned char)end[-1])))
@@ -206,10 +188,10 @@ static char *bare_value(char *value)
 		/* "Tank # 2" or a comment: no guess is safe. */
 		if (strstr(value, " # ") || strstr(value, "\t# "))
 			cli_die(EXIT_USAGE, "begin a comment with ; here, or quote a text with a lone #");
-		return trim(value);
+		return text_trim(value);
 	}
 	end = strchr(value + 1, '"');
-	if (!end || !strchr(";", *trim(end + 1)))
+	if (!end || !strchr(";", *text_trim(end + 1)))
 		cli_die(EXIT_USAGE, "a value that begins with \" must end with one");
 	*end = '\0';
 	return value + 1;
@@ -218,7 +200,7 @@ static char *bare_value(char *value)
 static int take(void *context, const char *section, const char *name, const char *text)
 {
 	char *key_copy = cli_need(strdup(name)), *value_copy = cli_need(strdup(text));
-	const char *key = trim(key_copy), *value = bare_value(value_copy);
+	const char *key = text_trim(key_copy), *value = bare_value(value_copy);
 	struct parser *parser = context;
 
 	if (parser->section == SETTINGS)

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "command.h"
+#include "text.h"
 
 struct target {
 	struct vs7_cpu *cpu;
@@ -14,22 +15,10 @@ struct target {
 	struct vs7_station state;
 };
 
-bool same_name(const char *typed, const char *name)
-{
-	for (;; typed++, name++) {
-		typed += strspn(typed, " _-");
-		name += strspn(name, " _-");
-		if (tolower((unsigned char)*typed) != tolower((unsigned char)*name))
-			return false;
-		if (!*name)
-			return true;
-	}
-}
-
 enum vs7_device_type parse_device_type(const char *text, unsigned int first, unsigned int last)
 {
 	for (unsigned int type = first; type <= last; type++)
-		if (same_name(text, vs7_device_name(type)))
+		if (text_same_name(text, vs7_device_name(type)))
 			return type;
 	cli_die(EXIT_USAGE, "there is no type '%s' here; use %s", text,
 		first == VS7_DEVICE_DI ? "DI, DO, AI, AO, FM or CP" : "IM153-1, IM153-2 or IM153-3");
@@ -86,13 +75,14 @@ static enum vs7_condition parse_condition(const char *text, bool side)
 {
 	static const char *const other_names[] = { "back", "lost", "unparameterized", "off" };
 
-	for (unsigned int i = 0; i <= (side ? VS7_CONDITION_PULLED : VS7_CONDITION_NO_POWER); i++)
-		if ((same_name(text, vs7_condition_text(i)) || same_name(text, NAME_OF(other_names, i))) &&
-		    !(side && i == VS7_CONDITION_NO_POWER) && !same_name(text, "unknown"))
+	for (unsigned int i = 0; i <= (side ? VS7_CONDITION_PULLED : VS7_CONDITION_BAD_CONFIGURATION);
+	     i++)
+		if ((text_same_name(text, vs7_condition_text(i)) || text_same_name(text, NAME_OF(other_names, i))) &&
+		    !(side && i == VS7_CONDITION_NO_POWER) && !text_same_name(text, "unknown"))
 			return i;
-	cli_die(EXIT_USAGE, "unknown report '%s'; use lost, back, unparameterised, %s", text,
-		side ? "bad-parameters, bad-configuration, master-stop, defect or pulled" :
-		       "off or telegram");
+	cli_die(EXIT_USAGE, "unknown report '%s'; use lost, back, unparameterised, %s, %s", text,
+		"bad-parameters, bad-configuration",
+		side ? "master-stop, defect or pulled" : "off or telegram");
 }
 
 void command_station(const struct call *call)
@@ -101,7 +91,7 @@ void command_station(const struct call *call)
 	unsigned int side = side_text ? cli_number(side_text, 10, 1, 2, "--side") : 0;
 	struct target target = find_station(call->args[1]);
 
-	if (same_name(call->args[0], "telegram") && !side) {
+	if (text_same_name(call->args[0], "telegram") && !side) {
 		report_telegram(&target, call->args[2]);
 		return;
 	}
@@ -128,7 +118,7 @@ static uint32_t parse_fault(const struct vs7_module *module, bool of_channel, co
 
 		if (!strcmp(text, fault_text(module, of_channel, 0)))
 			continue;
-		if (same_name(name, text))
+		if (text_same_name(name, text))
 			return bit;
 		used += (size_t)snprintf(known + used, sizeof(known) - used, ", '%s'", text);
 	}
@@ -164,18 +154,18 @@ static int report_module(const struct target *target, const struct call *call)
 {
 	const char *what = call->args[0], *detail = call->args[3];
 
-	if (same_name(what, "fault") || same_name(what, "ok"))
-		return report_fault(target, call, same_name(what, "fault"));
+	if (text_same_name(what, "fault") || text_same_name(what, "ok"))
+		return report_fault(target, call, text_same_name(what, "fault"));
 	if (call->options[OPTION_CHANNEL])
 		cli_die(EXIT_USAGE, "--channel goes with 'fault' and 'ok' only");
-	if (same_name(what, "pull") && !detail)
+	if (text_same_name(what, "pull") && !detail)
 		return vs7_report_pulled(target->cpu, target->station, target->slot);
-	if (same_name(what, "plug"))
+	if (text_same_name(what, "plug"))
 		return vs7_report_plugged(target->cpu, target->station, target->slot, !detail ? 0 :
 					  parse_device_type(detail, VS7_DEVICE_DI, VS7_DEVICE_OTHER));
-	if (same_name(what, "interrupt") && detail)
+	if (text_same_name(what, "interrupt") && detail)
 		return vs7_report_interrupt(target->cpu, target->station, target->slot,
-					    same_name(detail, "end-of-cycle") ? VS7_END_OF_CYCLE :
+					    text_same_name(detail, "end-of-cycle") ? VS7_END_OF_CYCLE :
 					    cli_number(detail, 10, 1, UINT32_MAX, "BITS"));
 	cli_die(EXIT_USAGE, "usage: vs7ctl module pull|plug|fault|ok|interrupt STATION SLOT %s",
 		"[TYPE|FAULT|BITS|end-of-cycle]");

@@ -10,6 +10,7 @@
 #include "archive.h"
 #include "cli.h"
 #include "describe.h"
+#include "texts.h"
 
 struct settings {
 	const char *name;
@@ -19,6 +20,7 @@ struct settings {
 	unsigned int flags;
 	bool json;
 	struct archives archives;
+	struct texts texts;
 };
 
 static const char usage[] =
@@ -28,6 +30,8 @@ static const char usage[] =
 	"  --json             one JSON object per line, after {\"event\":\"ready\"}\n"
 	"  --count N          end after N events\n"
 	"  --idle-timeout MS  end after MS milliseconds without one\n"
+	"  --texts FILE       message texts: a CSV file with the columns ev_id and text\n"
+	"  --encoding NAME    that file's, such as windows-1251\n"
 	"  --observe          only watch: count as no display, and need only read access\n"
 	"  --name NAME        as shown by 'vs7ctl displays' (default vs7mon)\n"
 	"  --pdu-size BYTES   the display's PDU size (default 960)\n"
@@ -41,6 +45,8 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 		{ "json", no_argument, NULL, 'j' },
 		{ "count", required_argument, NULL, 'c' },
 		{ "idle-timeout", required_argument, NULL, 'i' },
+		{ "texts", required_argument, NULL, 't' },
+		{ "encoding", required_argument, NULL, 'e' },
 		{ "observe", no_argument, NULL, 'o' },
 		{ "name", required_argument, NULL, 'n' },
 		{ "pdu-size", required_argument, NULL, 'p' },
@@ -50,6 +56,7 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 		{ "version", no_argument, NULL, 'V' },
 		{ 0 }
 	};
+	const char *texts = NULL, *encoding = NULL;
 	int code, at = optind;
 
 	for (; (code = getopt_long(argc, argv, "+:h", options, NULL)) != -1; at = optind) {
@@ -63,6 +70,14 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 		case 'i':
 			settings->idle_ms = (int)cli_number(optarg, 10, 0, INT32_MAX,
 							    "--idle-timeout");
+			break;
+		case 't':
+			if (texts)
+				cli_die(EXIT_USAGE, "--texts can be given once");
+			texts = optarg;
+			break;
+		case 'e':
+			encoding = optarg;
 			break;
 		case 'o':
 			settings->flags |= VS7_DISPLAY_OBSERVER;
@@ -94,6 +109,10 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 		cli_die(EXIT_USAGE, "unexpected argument '%s'; see 'vs7mon --help'", argv[optind]);
 	if (settings->archives.count && settings->flags & VS7_DISPLAY_OBSERVER)
 		cli_die(EXIT_USAGE, "an observer cannot take archives; leave out --observe");
+	if (encoding && !texts)
+		cli_die(EXIT_USAGE, "--encoding goes with --texts");
+	if (texts)
+		texts_load(&settings->texts, texts, encoding);
 }
 
 static struct vs7_display *log_on(struct settings *settings)
@@ -124,11 +143,13 @@ static bool show(const struct settings *settings, const struct vs7_event *event)
 	struct json_object *object;
 
 	if (!settings->json)
-		return describe_print(event);
+		return describe_print(event, texts_remark(&settings->texts, event));
 	object = describe_json(event);
-	if (object)
-		out_print_json(object);
-	return object != NULL;
+	if (!object)
+		return false;
+	texts_add(&settings->texts, event, object);
+	out_print_json(object);
+	return true;
 }
 
 /* Every line is flushed, and closing the socket logs off. */

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_MON_PLACEHOLDER_H
+#define VS7_MON_PLACEHOLDER_H
+
+#include <vs7.h>
+
+#include "out.h"
+
+/* Returns where @text has a malformed placeholder, or NULL. */
+const char *placeholders_check(const char *text);
+/* @text with the values of @event's edge in its placeholders. */
+struct json_object *placeholders_fill(const char *text, const struct vs7_event *event);
+
+#endif

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_MON_TEXTS_H
+#define VS7_MON_TEXTS_H
+
+#include <vs7.h>
+
+#include "out.h"
+
+struct texts {
+	void *rows;	/* a tsearch() tree */
+};
+
+/* Dies on an error. @encoding may be NULL. */
+void texts_load(struct texts *texts, const char *path, const char *encoding);
+/* Adds the texts of an alarm to its JSON @object. */
+void texts_add(const struct texts *texts, const struct vs7_event *event, struct json_object *object);
+/* The same for people; NULL if there is none. */
+struct json_object *texts_remark(const struct texts *texts, const struct vs7_event *event);
+
+#endif
