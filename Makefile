@@ -6,6 +6,8 @@ MAKEFLAGS += --no-print-directory
 KDIR ?= /lib/modules/$(shell uname -r)/build
 MODULE_DIR ?= build/kmod/host
 KERNEL ?= stock
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
 
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow -Wmissing-prototypes -Wformat=2 -Wvla \
@@ -19,8 +21,8 @@ ALL_CFLAGS = -std=gnu11 -D_GNU_SOURCE -Ilib/include $(WARNINGS) $(CPPFLAGS) $(CF
 pkg = $(shell pkg-config --silence-errors $(1) $(2) | sed 's/-I/-isystem /g')
 LIB_CFLAGS := -Iuapi $(call pkg,--cflags,libnl-genl-3.0)
 LIB_LIBS := $(call pkg,--libs,libnl-genl-3.0)
-TOOL_CFLAGS := -Itools/common $(call pkg,--cflags,json-c inih)
-TOOL_LIBS := -Wl,--as-needed $(call pkg,--libs,json-c inih) -lcsv -lm
+TOOL_CFLAGS := -Itools/common $(call pkg,--cflags,json-c inih) -DNCURSES_WIDECHAR=1
+TOOL_LIBS := -Wl,--as-needed $(call pkg,--libs,json-c inih ncursesw) -lcsv -lm
 
 SONAME := libvs7.so.1
 LIBRARY := build/lib/libvs7.so
@@ -38,7 +40,7 @@ else
 show = @printf '  %-3s %s\n' $(1) $@;
 endif
 
-.PHONY: all user module setup demo shell test bench lint clean help libraries
+.PHONY: all user module install uninstall setup demo shell test bench lint clean help libraries
 
 all: user
 	@if [ -d "$(KDIR)" ] || [ "$(origin KDIR)" != file ]; then $(MAKE) module; else \
@@ -48,9 +50,9 @@ all: user
 user: $(LIBRARY) $(TOOLS) $(EXAMPLES)
 
 libraries:
-	@pkg-config --exists libnl-genl-3.0 json-c inih && \
+	@pkg-config --exists libnl-genl-3.0 json-c inih ncursesw && \
 		$(CC) $(CPPFLAGS) -fsyntax-only -include csv.h -xc /dev/null 2>/dev/null || \
-		{ echo "The headers of libnl-genl-3, json-c, inih or libcsv" \
+		{ echo "The headers of libnl-genl-3, json-c, inih, ncursesw or libcsv" \
 		"are missing; 'make setup' installs them." >&2; exit 1; }
 
 build/obj/lib/%.o: ALL_CFLAGS += -fPIC -fno-semantic-interposition $(LIB_CFLAGS)
@@ -82,6 +84,11 @@ module:
 	@ln -sfr -t $(MODULE_DIR)/kmod kmod/*.[ch]
 	@$(MAKE) -C $(KDIR) M=$(abspath $(MODULE_DIR)) $(MODULE_FLAGS) modules
 
+install: user
+install uninstall:
+	@DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" LIBDIR="$(LIBDIR)" SONAME=$(SONAME) \
+		MODULE="$(MODULE_DIR)/vs7.ko" tools/packaging/install $@
+
 setup:
 	@tools/scripts/need build vm test
 	@selftests/vm/kernel stock >/dev/null
@@ -106,6 +113,7 @@ clean:
 
 help:
 	@echo "make         library, tools and examples; vs7.ko too if KDIR has headers"
+	@echo "make install what make has built, and uninstall [PREFIX=/usr/local] [DESTDIR=...]"
 	@echo "make setup   install what building and testing need"
 	@echo "make demo    run an example plant"
 	@echo "make shell   a prompt in the guest            [KERNEL=stock|rt|debug]"

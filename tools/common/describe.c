@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An event as a JSON object, and as a line for people. */
 #include <inttypes.h>
+#include <stdlib.h>
 #include <time.h>
 
 #include "cli.h"
@@ -202,124 +203,124 @@ unsigned int describe_shown_signals(const struct vs7_event *event)
 }
 
 /* Frees @text, which may be null. */
-static void line_part(const char *before, struct json_object *text)
+static void line_part(FILE *to, const char *before, struct json_object *text)
 {
 	if (!text)
 		return;
-	fputs(before, stdout);
-	text_print(stdout, json_object_get_string(text), (size_t)json_object_get_string_len(text));
+	fputs(before, to);
+	text_print(to, json_object_get_string(text), (size_t)json_object_get_string_len(text));
 	json_object_put(text);
 }
 
-static void line_instance(const struct vs7_event *event)
+static void line_instance(FILE *to, const struct vs7_event *event)
 {
-	printf("%s %" PRIu32, vs7_block_name(event->block), event->ev_id);
+	fprintf(to, "%s %" PRIu32, vs7_block_name(event->block), event->ev_id);
 }
 
-static void line_alarm(const struct vs7_event *event)
+static void line_alarm(FILE *to, const struct vs7_event *event)
 {
 	unsigned int shown = describe_shown_signals(event);
 	const char *separator = "";
 
-	line_instance(event);
+	line_instance(to, event);
 	if (!describe_has_8_signals(event))
-		line_part(" ", describe_state(event, 0));
+		line_part(to, " ", describe_state(event, 0));
 	else if (!shown)
-		printf(" signals 16#%02X", event->state.signals);
+		fprintf(to, " signals 16#%02X", event->state.signals);
 	for (unsigned int i = 0; i < 8 && describe_has_8_signals(event); i++) {
 		if (!(shown & 1U << i))
 			continue;
-		printf("%s signal %u", separator, i + 1);
-		line_part(" ", describe_state(event, i));
+		fprintf(to, "%s signal %u", separator, i + 1);
+		line_part(to, " ", describe_state(event, i));
 		separator = ";";
 	}
-	line_part("  ", values_to_text(event->edge));
+	line_part(to, "  ", values_to_text(event->edge));
 	if (describe_discarded(event))
-		printf("  [overflow: %" PRIu32 " later edge(s) lost]", describe_discarded(event));
+		fprintf(to, "  [overflow: %" PRIu32 " later edge(s) lost]", describe_discarded(event));
 	if (event->type == VS7_EVENT_LISTED)
-		fputs("  [from the active list]", stdout);
+		fputs("  [from the active list]", to);
 }
 
-static void line_ack(const struct vs7_event *event)
+static void line_ack(FILE *to, const struct vs7_event *event)
 {
-	line_instance(event);
-	printf(" acknowledged by display %" PRIu32, event->display_id);
+	line_instance(to, event);
+	fprintf(to, " acknowledged by display %" PRIu32, event->display_id);
 	for (int going = 0; going < 2 && event->classes & VS7_CLASS_SFB; going++) {
 		unsigned int bits = going ? event->ack_going : event->ack_coming;
 
-		fputs(!bits ? "" : going ? ", going" : ", coming", stdout);
+		fputs(!bits ? "" : going ? ", going" : ", coming", to);
 		for (unsigned int i = 0; i < 8 && describe_has_8_signals(event); i++)
 			if (bits & 1U << i)
-				printf(" %u", i + 1);
+				fprintf(to, " %u", i + 1);
 	}
 }
 
-static void line_lock(const struct vs7_event *event)
+static void line_lock(FILE *to, const struct vs7_event *event)
 {
 	if (event->ev_id)
-		printf("message %" PRIu32, event->ev_id);
+		fprintf(to, "message %" PRIu32, event->ev_id);
 	else
-		fputs("all SFB messages", stdout);
-	printf(" %s by ", event->locked ? "locked" : "unlocked");
+		fputs("all SFB messages", to);
+	fprintf(to, " %s by ", event->locked ? "locked" : "unlocked");
 	if (event->display_id)
-		printf("display %" PRIu32, event->display_id);
+		fprintf(to, "display %" PRIu32, event->display_id);
 	else
-		fputs("the CPU's program", stdout);
+		fputs("the CPU's program", to);
 }
 
-static void line_archive(const struct vs7_event *event)
+static void line_archive(FILE *to, const struct vs7_event *event)
 {
-	printf("archive %" PRIu32 " offered, %" PRIu64 " bytes", event->ar_id, event->count);
+	fprintf(to, "archive %" PRIu32 " offered, %" PRIu64 " bytes", event->ar_id, event->count);
 }
 
-static void line_removed(const struct vs7_event *event)
+static void line_removed(FILE *to, const struct vs7_event *event)
 {
-	printf("%s removed ", describe_cause(event));
+	fprintf(to, "%s removed ", describe_cause(event));
 	if (event->scope == VS7_SCOPE_EV_ID)
-		printf("alarm %" PRIu32, event->ev_id);
+		fprintf(to, "alarm %" PRIu32, event->ev_id);
 	else if (event->cause == VS7_REMOVED_BY_PROGRAM)
-		printf("its SFB messages (program %" PRIu32 ")", event->cmp_id);
+		fprintf(to, "its SFB messages (program %" PRIu32 ")", event->cmp_id);
 	else if (event->scope == VS7_SCOPE_CMP_ID)
-		printf("the alarms of component %" PRIu32, event->cmp_id);
+		fprintf(to, "the alarms of component %" PRIu32, event->cmp_id);
 	else
-		printf("every %s", event->scope == VS7_SCOPE_ALL ? "alarm" : "ALARM_D and ALARM_DQ");
+		fprintf(to, "every %s", event->scope == VS7_SCOPE_ALL ? "alarm" : "ALARM_D and ALARM_DQ");
 }
 
-static void line_no_instance(const struct vs7_event *event)
+static void line_no_instance(FILE *to, const struct vs7_event *event)
 {
-	printf("no free instance: %" PRIu64 " message%s lost, the last ", event->count,
-	       event->count == 1 ? "" : "s");
-	line_instance(event);
+	fprintf(to, "no free instance: %" PRIu64 " message%s lost, the last ", event->count,
+		event->count == 1 ? "" : "s");
+	line_instance(to, event);
 }
 
-static void line_lost(const struct vs7_event *event)
+static void line_lost(FILE *to, const struct vs7_event *event)
 {
-	printf("LOST %" PRIu64 " events: this display fell behind; the active alarms follow",
-	       event->count);
+	fprintf(to, "LOST %" PRIu64 " events: this display fell behind; the active alarms follow",
+		event->count);
 }
 
-static void line_mode(const struct vs7_event *event)
+static void line_mode(FILE *to, const struct vs7_event *event)
 {
-	printf("mode %s, was %s", vs7_mode_name(event->mode), vs7_mode_name(event->previous_mode));
+	fprintf(to, "mode %s, was %s", vs7_mode_name(event->mode), vs7_mode_name(event->previous_mode));
 }
 
-static void line_diag(const struct vs7_event *event)
+static void line_diag(FILE *to, const struct vs7_event *event)
 {
 	struct vs7_entry entry = describe_entry_of(event);
 
-	printf("diagnostic entry %04X", entry.event_id);
-	line_part(": ", entry_to_text(&entry));
+	fprintf(to, "diagnostic entry %04X", entry.event_id);
+	line_part(to, ": ", entry_to_text(&entry));
 }
 
-static void line_reset(const struct vs7_event *event)
+static void line_reset(FILE *to, const struct vs7_event *event)
 {
-	fputs("memory reset: every display is logged off", stdout);
+	fputs("memory reset: every display is logged off", to);
 }
 
 static const struct kind {
 	const char *name;
 	void (*json)(struct json_object *object, const struct vs7_event *event);
-	void (*line)(const struct vs7_event *event);
+	void (*line)(FILE *to, const struct vs7_event *event);
 } kinds[] = {
 	[VS7_EVENT_ALARM] = { "alarm", json_alarm, line_alarm },
 	[VS7_EVENT_LISTED] = { "alarm", json_alarm, line_alarm },
@@ -358,16 +359,23 @@ struct json_object *describe_json(const struct vs7_event *event)
 	return object;
 }
 
-bool describe_print(const struct vs7_event *event, struct json_object *remark)
+struct json_object *describe_line(const struct vs7_event *event, struct json_object *remark)
 {
 	const struct kind *kind = describe_kind(event);
+	struct json_object *line;
+	char *text = NULL;
+	size_t size;
+	FILE *to;
 
 	if (!kind)
-		return false;
-	line_part("", describe_time(event->time_ns));
-	fputs(event->time_ns ? "  " : "", stdout);
-	kind->line(event);
-	line_part("  ", remark);
-	putchar('\n');
-	return true;
+		return NULL;
+	to = cli_need(open_memstream(&text, &size));
+	line_part(to, "", describe_time(event->time_ns));
+	fputs(event->time_ns ? "  " : "", to);
+	kind->line(to, event);
+	line_part(to, "  ", remark);
+	cli_need(fclose(to) ? NULL : text);
+	line = out_new_text(text, size);
+	free(text);
+	return line;
 }

@@ -8,8 +8,8 @@
 
 /* NULL for an event that is not shown. */
 struct json_object *describe_json(const struct vs7_event *event);
-/* Returns false for an event that is not shown. Ends the line with @remark, if any, and frees it. */
-bool describe_print(const struct vs7_event *event, struct json_object *remark);
+/* The same for people. Ends the line with @remark, if any, and frees it. */
+struct json_object *describe_line(const struct vs7_event *event, struct json_object *remark);
 
 bool describe_has_8_signals(const struct vs7_event *event);
 /* A bit for each signal that is 1 or awaits acknowledgement. */

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text from programs and displays: it must neither break JSON nor drive a terminal. */
 #include <ctype.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wctype.h>
 
 #include "cli.h"
 #include "text.h"
@@ -106,4 +108,23 @@ bool text_same_name(const char *typed, const char *name)
 		if (!*name)
 			return true;
 	}
+}
+
+bool text_contains(const char *text, const char *part)
+{
+	wchar_t a, b;
+
+	for (; *text; text++) {
+		const char *at = text, *wanted = part;
+		int a_bytes, b_bytes;
+
+		while ((b_bytes = mbtowc(&b, wanted, MB_LEN_MAX)) > 0 &&
+		       (a_bytes = mbtowc(&a, at, MB_LEN_MAX)) > 0 && towlower(a) == towlower(b)) {
+			at += a_bytes;
+			wanted += b_bytes;
+		}
+		if (!*wanted)
+			return true;
+	}
+	return !*part;
 }

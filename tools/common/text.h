@@ -16,5 +16,7 @@ size_t text_print(FILE *to, const char *bytes, size_t size);
 char *text_trim(char *text);
 /* Whatever the case, and without regard to blanks, "_" and "-". */
 bool text_same_name(const char *typed, const char *name);
+/* Whatever the case, as the locale knows it. */
+bool text_contains(const char *text, const char *part);
 
 #endif

@@ -3,6 +3,7 @@
 #define VS7_RECORDS_H
 
 #include "command.h"
+#include "faults.h"
 
 /* One record of an SSL list, and where its fields go. */
 struct record {
@@ -20,8 +21,5 @@ record_fn record_module, record_feature, record_memory, record_area, record_bloc
 record_fn record_component, record_ethernet;
 record_fn record_led, record_ob, record_transition, record_entry, record_capability, record_comm;
 record_fn record_master, record_module_status, record_stations, record_diagnosis, record_telegram;
-
-/* Adds a sentence for each fault to @array, after @place. */
-void add_faults(struct json_object *array, const char *place, const struct vs7_diagnosis *diagnosis);
 
 #endif

@@ -5,28 +5,6 @@
 #include "entry.h"
 #include "records.h"
 
-void add_faults(struct json_object *array, const char *place, const struct vs7_diagnosis *diagnosis)
-{
-	bool im = diagnosis->type >= VS7_DEVICE_IM153_1;
-	uint32_t causes = entry_causes(diagnosis->faults);
-
-	for (unsigned int channel = 0; channel < diagnosis->n_channels; channel++) {
-		for (unsigned int bit = 1; bit <= UINT8_MAX; bit <<= 1) {
-			if (!(diagnosis->channels[channel] & bit))
-				continue;
-			out_append(array, out_new_format("%s%s%s %u: %s", place, *place ? ", " : "",
-							 im ? "slot" : "channel",
-							 im ? VS7_FIRST_SLOT + channel : channel,
-							 vs7_channel_fault_text(diagnosis->type, bit)));
-			causes &= ~VS7_MODULE_CHANNEL;
-		}
-	}
-	for (uint32_t bit = 1; bit; bit <<= 1)
-		if (causes & bit)
-			out_append(array, out_new_format("%s%s%s", place, *place ? ": " : "",
-							 vs7_module_fault_text(bit)));
-}
-
 int record_master(const struct record *record)
 {
 	struct vs7_ssl_master master;

@@ -25,42 +25,6 @@ static const char *module_state(const struct vs7_module *module)
 	return module->faults ? "fault" : module->plugged ? "ok" : "";
 }
 
-static void add_module_faults(struct json_object *faults, const char *rack, unsigned int slot,
-			      const struct vs7_module *module)
-{
-	struct vs7_diagnosis diagnosis = {
-		module->faults, .type = module->configured.type,
-		.n_channels = module->configured.channels
-	};
-	char place[64];
-
-	snprintf(place, sizeof(place), "%s, slot %u", rack, slot);
-	if (module->plugged != module->configured.type)
-		out_append(faults, out_new_format("%s: %s is configured, but %s is plugged", place,
-						  vs7_device_name(module->configured.type),
-						  vs7_device_name(module->plugged)));
-	memcpy(diagnosis.channels, module->channels, sizeof(diagnosis.channels));
-	add_faults(faults, place, &diagnosis);
-}
-
-static struct json_object *faults_of(const char *rack, const struct vs7_station *station)
-{
-	struct json_object *faults = out_array();
-	const uint8_t *conditions = station->conditions;
-
-	if (conditions[0] && conditions[0] == conditions[1])
-		out_append(faults, out_new_format("%s: %s", rack, vs7_condition_text(conditions[0])));
-	for (int side = 0; side < 2 && conditions[0] != conditions[1]; side++)
-		if (conditions[side])
-			out_append(faults, out_new_format("%s, side %d: %s", rack, side + 1,
-							  vs7_condition_text(conditions[side])));
-	if (!station->up && !(conditions[0] && conditions[1]))
-		out_append(faults, out_new_format("%s: does not start with these modules", rack));
-	for (unsigned int i = 0; i < VS7_SLOTS; i++)
-		add_module_faults(faults, rack, VS7_FIRST_SLOT + i, &station->modules[i]);
-	return faults;
-}
-
 static struct json_object *station_to_json(unsigned int number, const struct vs7_station *station)
 {
 	struct json_object *object = out_object(), *part;
@@ -156,7 +120,8 @@ void command_stations(const struct call *call)
 		if (number)
 			snprintf(rack, sizeof(rack), "station %u", number);
 		faults = out_put(out_append(all, station_to_json(number, &station)), "faults",
-				 faults_of(rack, &station));
+				 out_array());
+		add_station_faults(faults, rack, &station);
 		if (call->options[OPTION_JSON])
 			continue;
 		fputs(json_object_array_length(all) > 1 ? "\n" : "", stdout);

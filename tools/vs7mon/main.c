@@ -9,6 +9,7 @@
 
 #include "archive.h"
 #include "cli.h"
+#include "console.h"
 #include "describe.h"
 #include "texts.h"
 
@@ -18,7 +19,7 @@ struct settings {
 	int idle_ms;		/* likewise */
 	unsigned int pdu_size;
 	unsigned int flags;
-	bool json;
+	bool json, console;
 	struct archives archives;
 	struct texts texts;
 };
@@ -27,6 +28,7 @@ static const char usage[] =
 	"usage: vs7mon [OPTION]...\n"
 	"Log on to the CPU as a display; print the active alarms, then every event.\n"
 	"\n"
+	"  --console          full screen: see and acknowledge the active alarms\n"
 	"  --json             one JSON object per line, after {\"event\":\"ready\"}\n"
 	"  --count N          end after N events\n"
 	"  --idle-timeout MS  end after MS milliseconds without one\n"
@@ -42,6 +44,7 @@ static const char usage[] =
 static void parse_options(struct settings *settings, int argc, char **argv)
 {
 	static const struct option options[] = {
+		{ "console", no_argument, NULL, 'C' },
 		{ "json", no_argument, NULL, 'j' },
 		{ "count", required_argument, NULL, 'c' },
 		{ "idle-timeout", required_argument, NULL, 'i' },
@@ -61,6 +64,9 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 
 	for (; (code = getopt_long(argc, argv, "+:h", options, NULL)) != -1; at = optind) {
 		switch (code) {
+		case 'C':
+			settings->console = true;
+			break;
 		case 'j':
 			settings->json = true;
 			break;
@@ -109,6 +115,11 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 		cli_die(EXIT_USAGE, "unexpected argument '%s'; see 'vs7mon --help'", argv[optind]);
 	if (settings->archives.count && settings->flags & VS7_DISPLAY_OBSERVER)
 		cli_die(EXIT_USAGE, "an observer cannot take archives; leave out --observe");
+	if (settings->console && (settings->json || settings->count >= 0 ||
+				  settings->idle_ms >= 0 || settings->archives.count))
+		cli_die(EXIT_USAGE, "--console takes no --json, --count, --idle-timeout or --archive");
+	if (settings->console && (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO)))
+		cli_die(EXIT_USAGE, "--console needs a terminal; leave it out to get lines");
 	if (encoding && !texts)
 		cli_die(EXIT_USAGE, "--encoding goes with --texts");
 	if (texts)
@@ -131,7 +142,7 @@ static struct vs7_display *log_on(struct settings *settings)
 	archives_register(&settings->archives, display);
 	if (settings->json)
 		puts("{\"event\":\"ready\"}");
-	else
+	else if (!settings->console)
 		printf("logged on as %s %u\n", observer ? "observer" : "display",
 		       vs7_display_id(display));
 	cli_flush();
@@ -140,15 +151,18 @@ static struct vs7_display *log_on(struct settings *settings)
 
 static bool show(const struct settings *settings, const struct vs7_event *event)
 {
-	struct json_object *object;
+	struct json_object *object = settings->json ? describe_json(event) :
+		describe_line(event, texts_remark(&settings->texts, event));
 
-	if (!settings->json)
-		return describe_print(event, texts_remark(&settings->texts, event));
-	object = describe_json(event);
 	if (!object)
 		return false;
-	texts_add(&settings->texts, event, object);
-	out_print_json(object);
+	if (settings->json) {
+		texts_add(&settings->texts, event, object);
+		out_print_json(object);
+	} else {
+		puts(json_object_get_string(object));
+		json_object_put(object);
+	}
 	return true;
 }
 
@@ -166,6 +180,11 @@ int main(int argc, char **argv)
 	struct vs7_display *display;
 
 	parse_options(&settings, argc, argv);
+	if (settings.console) {
+		console_run(cli_open(settings.flags & VS7_DISPLAY_OBSERVER ? VS7_OPEN_READ_ONLY : 0),
+			    log_on(&settings), &settings.texts);
+		return EXIT_SUCCESS;
+	}
 	signal(SIGINT, leave);
 	signal(SIGTERM, leave);
 	display = log_on(&settings);

@@ -112,6 +112,21 @@ void texts_add(const struct texts *texts, const struct vs7_event *event, struct 
 	}
 }
 
+struct json_object *texts_of_signal(const struct texts *texts, const struct vs7_event *event,
+				    unsigned int signal)
+{
+	const struct row *row = texts_find(texts, event, signal);
+	struct json_object *text, *result;
+
+	if (!row)
+		return NULL;
+	text = placeholders_fill(row->text, event);
+	result = out_new_format("%s%s%s", row->class, *row->class ? ": " : "",
+				json_object_get_string(text));
+	json_object_put(text);
+	return result;
+}
+
 struct json_object *texts_remark(const struct texts *texts, const struct vs7_event *event)
 {
 	struct json_object *remark = NULL;
@@ -124,10 +139,9 @@ struct json_object *texts_remark(const struct texts *texts, const struct vs7_eve
 		if (!row || row == last)
 			continue;
 		last = row;
-		text = placeholders_fill(row->text, event);
-		remark = out_new_format("%s%s%s%s%s", before ? json_object_get_string(before) : "",
-					before ? "; " : "", row->class, *row->class ? ": " : "",
-					json_object_get_string(text));
+		text = texts_of_signal(texts, event, signal);
+		remark = out_new_format("%s%s%s", before ? json_object_get_string(before) : "",
+					before ? "; " : "", json_object_get_string(text));
 		json_object_put(text);
 		json_object_put(before);
 	}

@@ -16,5 +16,7 @@ void texts_load(struct texts *texts, const char *path, const char *encoding);
 void texts_add(const struct texts *texts, const struct vs7_event *event, struct json_object *object);
 /* The same for people; NULL if there is none. */
 struct json_object *texts_remark(const struct texts *texts, const struct vs7_event *event);
+struct json_object *texts_of_signal(const struct texts *texts, const struct vs7_event *event,
+				    unsigned int signal);
 
 #endif

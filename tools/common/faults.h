@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VS7_FAULTS_H
+#define VS7_FAULTS_H
+
+#include <vs7.h>
+
+#include "out.h"
+
+/* Adds a sentence for each fault to @array, after @place. */
+void add_faults(struct json_object *array, const char *place, const struct vs7_diagnosis *diagnosis);
+void add_station_faults(struct json_object *faults, const char *rack,
+			const struct vs7_station *station);
+
+#endif

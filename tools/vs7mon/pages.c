@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the console reads from the CPU, and not from events. */
+#include <stdio.h>
+
+#include "cli.h"
+#include "describe.h"
+#include "entry.h"
+#include "faults.h"
+#include "pages.h"
+
+#define DIAG_SHOWN 1000
+
+struct json_object *page_heading(struct vs7_cpu *cpu)
+{
+	struct vs7_ssl_header header = { 0 };
+	struct vs7_cycles cycles;
+	char leds[256] = "";
+	uint8_t dr[64];
+	int used = 0;
+
+	vs7_rdsysst(cpu, true, 0x0019, 0, NULL, &header, dr, sizeof(dr));
+	for (size_t i = 0; i < header.n_dr; i++) {
+		struct vs7_ssl_led led;
+
+		if (!vs7_ssl_decode_led(dr + i * header.lenthdr, header.lenthdr, &led) && led.lit)
+			used += snprintf(leds + used, sizeof(leds) - (size_t)used, " %s%s",
+					 vs7_led_name(led.id), led.flashing ? "~" : "");
+	}
+	vs7_get_cycles(cpu, &cycles);
+	return out_new_format("Mode %s   LEDs%s   Cycle %.1f ms, longest %.1f ms",
+			      vs7_mode_name(vs7_get_mode(cpu)), leds,
+			      (double)cycles.last_ns / NS_PER_MS, (double)cycles.max_ns / NS_PER_MS);
+}
+
+struct json_object *page_diagnostics(struct vs7_cpu *cpu)
+{
+	static uint8_t dr[DIAG_SHOWN][VS7_ENTRY_BYTES];
+	struct vs7_ssl_header header = { 0 };
+	struct json_object *lines = out_array();
+
+	vs7_rdsysst(cpu, true, 0x01A0, DIAG_SHOWN, NULL, &header, dr, sizeof(dr));
+	for (size_t i = 0; i < header.n_dr; i++) {
+		struct json_object *time, *text;
+		struct vs7_entry entry;
+
+		vs7_ssl_decode_entry(dr[i], sizeof(dr[i]), &entry);
+		time = describe_time(entry.time_ns);
+		text = entry_to_text(&entry);
+		out_append(lines, out_new_format("%-23s  %04X  %s",
+						 time ? json_object_get_string(time) : "",
+						 entry.event_id, json_object_get_string(text)));
+		json_object_put(time);
+		json_object_put(text);
+	}
+	return lines;
+}
+
+struct json_object *page_stations(struct vs7_cpu *cpu)
+{
+	struct json_object *lines = out_array();
+	struct vs7_station station;
+
+	for (unsigned int number = 0; number < VS7_STATIONS; number++) {
+		char rack[16] = "central rack";
+
+		if (vs7_get_station(cpu, number, &station, sizeof(station)))
+			continue;
+		if (number) {
+			snprintf(rack, sizeof(rack), "station %u", number);
+			out_append(lines, out_new_format("%s: %s, %s", rack,
+							 vs7_device_name(station.im.type),
+							 station.up ? "exchanging data" : "DOWN"));
+		}
+		add_station_faults(lines, rack, &station);
+	}
+	return lines;
+}
