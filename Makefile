@@ -21,8 +21,9 @@ ALL_CFLAGS = -std=gnu11 -D_GNU_SOURCE -Ilib/include $(WARNINGS) $(CPPFLAGS) $(CF
 pkg = $(shell pkg-config --silence-errors $(1) $(2) | sed 's/-I/-isystem /g')
 LIB_CFLAGS := -Iuapi $(call pkg,--cflags,libnl-genl-3.0)
 LIB_LIBS := $(call pkg,--libs,libnl-genl-3.0)
+TOOL_PACKAGES := json-c inih ncursesw libmosquitto libsystemd
 TOOL_CFLAGS := -Itools/common $(call pkg,--cflags,json-c inih) -DNCURSES_WIDECHAR=1
-TOOL_LIBS := -Wl,--as-needed $(call pkg,--libs,json-c inih ncursesw) -lcsv -lm
+TOOL_LIBS := -Wl,--as-needed $(call pkg,--libs,$(TOOL_PACKAGES)) -lcsv -lm -pthread
 
 SONAME := libvs7.so.1
 LIBRARY := build/lib/libvs7.so
@@ -50,9 +51,9 @@ all: user
 user: $(LIBRARY) $(TOOLS) $(EXAMPLES)
 
 libraries:
-	@pkg-config --exists libnl-genl-3.0 json-c inih ncursesw && \
+	@pkg-config --exists libnl-genl-3.0 $(TOOL_PACKAGES) && \
 		$(CC) $(CPPFLAGS) -fsyntax-only -include csv.h -xc /dev/null 2>/dev/null || \
-		{ echo "The headers of libnl-genl-3, json-c, inih, ncursesw or libcsv" \
+		{ echo "The headers of one of libnl-genl-3 $(TOOL_PACKAGES) libcsv" \
 		"are missing; 'make setup' installs them." >&2; exit 1; }
 
 build/obj/lib/%.o: ALL_CFLAGS += -fPIC -fno-semantic-interposition $(LIB_CFLAGS)

@@ -112,9 +112,14 @@ void out_hex(struct json_object *object, const char *key, const void *bytes, siz
 	free(hex);
 }
 
+const char *out_json_text(struct json_object *value)
+{
+	return cli_need((void *)json_object_to_json_string_ext(value, OUT_JSON_FLAGS));
+}
+
 void out_print_json(struct json_object *value)
 {
-	puts(cli_need((void *)json_object_to_json_string_ext(value, OUT_JSON_FLAGS)));
+	puts(out_json_text(value));
 	json_object_put(value);
 }
 

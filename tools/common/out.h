@@ -25,6 +25,9 @@ void out_word(struct json_object *object, const char *key, uint16_t word);
 void out_hex(struct json_object *object, const char *key, const void *bytes, size_t size);
 #define out_format(object, key, ...) out_put(object, key, out_new_format(__VA_ARGS__))
 
+/* Valid as long as @value is unchanged. */
+const char *out_json_text(struct json_object *value);
+
 /* These free their argument. */
 void out_print_json(struct json_object *value);
 void out_print_fields(struct json_object *object);

@@ -52,7 +52,9 @@ struct console {
 
 static long page_height(void)
 {
-	return LINES > TOP_LINES + BOTTOM_LINES ? LINES - TOP_LINES - BOTTOM_LINES : 1;
+	long height = LINES - TOP_LINES - BOTTOM_LINES;
+
+	return height > 0 ? height : 1;
 }
 
 static long line_count(const struct console *console)
@@ -256,7 +258,8 @@ static bool take_event(struct console *console)
 	}
 	if (event->type == VS7_EVENT_LOST || event->type == VS7_EVENT_NO_INSTANCE ||
 	    (event->type == VS7_EVENT_ALARM && event->edge && event->edge->discarded))
-		strcpy(console->notice, "MESSAGES WERE LOST; see the history");
+		snprintf(console->notice, sizeof(console->notice),
+			 "MESSAGES WERE LOST; see the history");
 	return true;
 }
 

@@ -11,6 +11,8 @@
 #include "cli.h"
 #include "console.h"
 #include "describe.h"
+#include "journal.h"
+#include "mqtt.h"
 #include "texts.h"
 
 struct settings {
@@ -19,7 +21,8 @@ struct settings {
 	int idle_ms;		/* likewise */
 	unsigned int pdu_size;
 	unsigned int flags;
-	bool json, console;
+	bool json, console, journal;
+	struct mqtt *mqtt;
 	struct archives archives;
 	struct texts texts;
 };
@@ -34,6 +37,9 @@ static const char usage[] =
 	"  --idle-timeout MS  end after MS milliseconds without one\n"
 	"  --texts FILE       message texts: a CSV file with the columns ev_id and text\n"
 	"  --encoding NAME    that file's, such as windows-1251\n"
+	"  --journal          write the events to the systemd journal instead\n"
+	"  --mqtt URL         also publish them: mqtt[s]://HOST[:PORT][/PREFIX]\n"
+	"  --mqtt-access FILE name, password and certificates for that broker\n"
 	"  --observe          only watch: count as no display, and need only read access\n"
 	"  --name NAME        as shown by 'vs7ctl displays' (default vs7mon)\n"
 	"  --pdu-size BYTES   the display's PDU size (default 960)\n"
@@ -50,6 +56,9 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 		{ "idle-timeout", required_argument, NULL, 'i' },
 		{ "texts", required_argument, NULL, 't' },
 		{ "encoding", required_argument, NULL, 'e' },
+		{ "journal", no_argument, NULL, 'J' },
+		{ "mqtt", required_argument, NULL, 'm' },
+		{ "mqtt-access", required_argument, NULL, 'M' },
 		{ "observe", no_argument, NULL, 'o' },
 		{ "name", required_argument, NULL, 'n' },
 		{ "pdu-size", required_argument, NULL, 'p' },
@@ -59,7 +68,7 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 		{ "version", no_argument, NULL, 'V' },
 		{ 0 }
 	};
-	const char *texts = NULL, *encoding = NULL;
+	const char *texts = NULL, *encoding = NULL, *url = NULL, *access = NULL;
 	int code, at = optind;
 
 	for (; (code = getopt_long(argc, argv, "+:h", options, NULL)) != -1; at = optind) {
@@ -84,6 +93,15 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 			break;
 		case 'e':
 			encoding = optarg;
+			break;
+		case 'J':
+			settings->journal = true;
+			break;
+		case 'm':
+			url = optarg;
+			break;
+		case 'M':
+			access = optarg;
 			break;
 		case 'o':
 			settings->flags |= VS7_DISPLAY_OBSERVER;
@@ -118,12 +136,22 @@ static void parse_options(struct settings *settings, int argc, char **argv)
 	if (settings->console && (settings->json || settings->count >= 0 ||
 				  settings->idle_ms >= 0 || settings->archives.count))
 		cli_die(EXIT_USAGE, "--console takes no --json, --count, --idle-timeout or --archive");
+	if (settings->console && (settings->journal || url))
+		cli_die(EXIT_USAGE, "run --journal or --mqtt in another vs7mon than the console");
+	if (settings->journal && settings->json)
+		cli_die(EXIT_USAGE, "--journal prints nothing; read it with 'journalctl -o json'");
+	if (access && !url)
+		cli_die(EXIT_USAGE, "--mqtt-access goes with --mqtt");
 	if (settings->console && (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO)))
 		cli_die(EXIT_USAGE, "--console needs a terminal; leave it out to get lines");
 	if (encoding && !texts)
 		cli_die(EXIT_USAGE, "--encoding goes with --texts");
 	if (texts)
 		texts_load(&settings->texts, texts, encoding);
+	if (settings->journal)
+		journal_check();
+	if (url)
+		settings->mqtt = mqtt_new(url, access);
 }
 
 static struct vs7_display *log_on(struct settings *settings)
@@ -151,25 +179,40 @@ static struct vs7_display *log_on(struct settings *settings)
 
 static bool show(const struct settings *settings, const struct vs7_event *event)
 {
-	struct json_object *object = settings->json ? describe_json(event) :
+	bool structured = settings->json || settings->journal || settings->mqtt, shown;
+	struct json_object *object = structured ? describe_json(event) : NULL;
+	struct json_object *line = settings->json ? NULL :
 		describe_line(event, texts_remark(&settings->texts, event));
 
-	if (!object)
-		return false;
-	if (settings->json) {
+	shown = object || line;
+	if (object)
 		texts_add(&settings->texts, event, object);
-		out_print_json(object);
-	} else {
-		puts(json_object_get_string(object));
+	if (shown && settings->journal)
+		journal_write(event, object, line);
+	else if (shown)
+		puts(line ? json_object_get_string(line) : out_json_text(object));
+	json_object_put(line);
+	if (settings->mqtt)
+		mqtt_take(settings->mqtt, event, object);
+	else
 		json_object_put(object);
-	}
-	return true;
+	return shown;
 }
+
+static _Atomic bool leaving;
 
 /* Every line is flushed, and closing the socket logs off. */
 static void leave(int signal_number)
 {
 	_exit(EXIT_SUCCESS);
+}
+
+/* The broker is to get what waits. The alarm ends a wait that began just after this. */
+static void leave_in_order(int signal_number)
+{
+	leaving = true;
+	if (signal_number != SIGALRM)
+		alarm(1);
 }
 
 int main(int argc, char **argv)
@@ -188,13 +231,27 @@ int main(int argc, char **argv)
 	signal(SIGINT, leave);
 	signal(SIGTERM, leave);
 	display = log_on(&settings);
-	for (int64_t shown = 0; shown != settings.count;) {
+	if (settings.mqtt) {
+		signal(SIGINT, leave_in_order);
+		signal(SIGTERM, leave_in_order);
+		signal(SIGALRM, leave_in_order);
+		mqtt_start(settings.mqtt);
+	}
+	for (int64_t shown = 0; shown != settings.count && !leaving;) {
 		bool pending = archives_pending(&settings.archives);
 		const struct vs7_event *event;
 		int result = vs7_display_next(display, &event, pending ? 0 : settings.idle_ms);
 
-		if (result < 0)
+		if (result < 0 && errno != EINTR) {
+			int error = errno;
+
+			if (settings.mqtt)
+				mqtt_finish(settings.mqtt);
+			errno = error;
 			cli_die_errno("read the next event");
+		}
+		if (result < 0)
+			continue;
 		if (!result && !pending)
 			break;
 		/* Alarms first: an archive is written when nothing else is waiting. */
@@ -205,5 +262,5 @@ int main(int argc, char **argv)
 		cli_flush();
 	}
 	vs7_display_close(display);
-	return EXIT_SUCCESS;
+	return !settings.mqtt || mqtt_finish(settings.mqtt) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

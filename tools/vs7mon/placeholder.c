@@ -94,7 +94,7 @@ static int value_byte(const struct vs7_any *value, size_t index)
 
 	if (index >= size * value->count)
 		return -1;
-	if (BYTE_ORDER == LITTLE_ENDIAN && value->type != VS7_TYPE_DT)
+	if (htobe16(1) != 1 && value->type != VS7_TYPE_DT)
 		index ^= size - 1;
 	return bytes[index];
 }

@@ -39,7 +39,7 @@ static void take(void *context, const char *const *cells, unsigned int line)
 		cli_die(EXIT_USAGE, "this row has no %s", *cells[EV_ID] ? "text" : "ev_id");
 	if (malformed)
 		cli_die(EXIT_USAGE, "'%.*s' is no placeholder; write one as @1R%%6.2f@, %s",
-			(int)strcspn(malformed, " \n"), malformed,
+			(int)strcspn(malformed, "\n "), malformed,
 			"with a type of YWXIDBCR or none, and %X, %u, %d, %b, %f or %s");
 	*row = (struct row){
 		.ev_id = cli_number(cells[EV_ID], 10, 1, UINT32_MAX, "ev_id"),

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Events as structured entries of the systemd journal. */
+#define SD_JOURNAL_SUPPRESS_LOCATION
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <syslog.h>
+#include <systemd/sd-journal.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "journal.h"
+
+#define FIELDS_MAX 40
+
+/* sd_journal_sendv() reports success when there is no journal at all. */
+void journal_check(void)
+{
+	if (access("/run/systemd/journal/socket", W_OK))
+		cli_die(EXIT_FAILURE, "cannot write to the journal: %s; is systemd-journald running?",
+			strerror(errno));
+}
+
+static int priority_of(const struct vs7_event *event)
+{
+	switch (event->type) {
+	case VS7_EVENT_LOST:
+	case VS7_EVENT_NO_INSTANCE:
+		return LOG_ERR;
+	case VS7_EVENT_ALARM:
+		if (event->edge && event->edge->discarded)
+			return LOG_ERR;
+		return event->state.signals & ~event->previous.signals ? LOG_WARNING : LOG_INFO;
+	case VS7_EVENT_MODE:
+		return event->mode == VS7_MODE_STOP ? LOG_WARNING : LOG_NOTICE;
+	default:
+		return LOG_INFO;
+	}
+}
+
+static void add_field(struct json_object *fields, const char *key, struct json_object *value)
+{
+	char name[32] = "";
+
+	for (size_t i = 0; key[i] && i + 1 < sizeof(name); i++)
+		name[i] = (char)toupper((unsigned char)key[i]);
+	out_append(fields, out_new_format("VS7_%s=%s", name,
+					  json_object_is_type(value, json_type_string) ?
+					  json_object_get_string(value) : out_json_text(value)));
+}
+
+void journal_write(const struct vs7_event *event, struct json_object *object,
+		   struct json_object *line)
+{
+	struct json_object *fields = out_array();
+	struct iovec vector[FIELDS_MAX];
+	struct json_object_iter field;
+	size_t count;
+	int error;
+
+	out_append(fields, out_new_format("MESSAGE=%s", json_object_get_string(line)));
+	out_append(fields, out_new_format("PRIORITY=%d", priority_of(event)));
+	out_append(fields, out_new_format("SYSLOG_IDENTIFIER=vs7"));
+	json_object_object_foreachC(object, field)
+		if (field.val)
+			add_field(fields, field.key, field.val);
+	for (count = 0; count < json_object_array_length(fields) && count < FIELDS_MAX; count++) {
+		struct json_object *text = json_object_array_get_idx(fields, count);
+
+		vector[count].iov_base = (void *)json_object_get_string(text);
+		vector[count].iov_len = (size_t)json_object_get_string_len(text);
+	}
+	journal_check();
+	error = sd_journal_sendv(vector, (int)count);
+	if (error < 0)
+		cli_die(EXIT_FAILURE, "cannot write to the journal: %s", strerror(-error));
+	json_object_put(fields);
+}
