@@ -31,6 +31,12 @@ count() {
 	screen | grep -cF -- "$1"
 }
 
+# An operator reads before pressing.
+press() {
+	sleep 0.7
+	term send-keys "$@"
+}
+
 test_alarms_are_ordered_filtered_and_acknowledged() {
 	console --texts Documentation/examples/texts.csv
 	vs7ctl raise 42 --value REAL:91.5
@@ -43,9 +49,14 @@ came 44 CHAR '\''\x1B[2Jé'\' rows 4,6
 	shows '> came UNACK 42'
 	vs7ctl raise 45
 	becomes '> came UNACK 42 Warning: Tank 1 is at 91.5 %' rows 6
-	term send-keys a
+	press a
 	becomes '[43,45]' json 'map(select(.acknowledged | not).ev_id) | sort' alarms
-	term send-keys / P U M P Enter A
+	term send-keys -l $'\033[1;5A'
+	press / P U M P Enter
+	shows 'Filter: PUMP'
+	same '[43,45]' "$(json 'map(select(.acknowledged | not).ev_id) | sort' alarms)"
+	shows 'A all listed'
+	press A
 	becomes '[45]' json 'map(select(.acknowledged | not).ev_id)' alarms
 	term send-keys Escape
 	vs7ctl clear 45
@@ -62,7 +73,7 @@ test_pages_show_history_diagnostics_and_stations() {
 	console --observe
 	vs7ctl raise 7 2>/dev/null
 	shows 'came UNACK 7'
-	term send-keys a
+	press a
 	shows '7 is not acknowledged: this is an observer'
 	vs7ctl module fault 3 5 wire-break --channel 2
 	shows 'Mode STOP LEDs SF INTF EXTF STOP'
@@ -90,7 +101,7 @@ test_ten_thousand_alarms_and_a_resize() {
 	term resize-window -x 8 -y 2
 	term resize-window -x 80 -y 30
 	becomes '> came UNACK 1 ALARM_DQ' rows 28
-	term send-keys A
+	press A
 	shows ' 0 unacknowledged'
 }
 

@@ -198,8 +198,13 @@ unsigned int describe_active_signals(const struct vs7_event *event)
 
 unsigned int describe_shown_signals(const struct vs7_event *event)
 {
-	return event->type == VS7_EVENT_LISTED ? describe_active_signals(event) :
-	       event->state.signals ^ event->previous.signals;
+	const struct vs7_state *now = &event->state, *before = &event->previous;
+
+	if (event->type == VS7_EVENT_LISTED)
+		return describe_active_signals(event);
+	/* A pulse that overflowed shows only by what is left to acknowledge. */
+	return (now->signals ^ before->signals) | (now->unacked_coming & ~before->unacked_coming) |
+	       (now->unacked_going & ~before->unacked_going);
 }
 
 /* Frees @text, which may be null. */

@@ -36,6 +36,7 @@ static void alarm_take_edge(struct board *board, struct alarm *alarm, const stru
 {
 	unsigned int shown = describe_shown_signals(event);
 
+	alarm->taken_ns = board->now_ns;
 	alarm->event = *event;
 	alarm->event.edge = NULL;
 	alarm->event.coming = NULL;

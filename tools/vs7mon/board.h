@@ -6,6 +6,7 @@
 
 struct alarm {
 	struct vs7_event event;		/* of its last edge, with the present state; no pointers */
+	int64_t taken_ns;		/* the board's now_ns at that edge */
 	struct {
 		int64_t time_ns;
 		struct json_object *text;
@@ -24,6 +25,7 @@ struct board {
 	void *alarms;			/* a tsearch() tree */
 	struct board_row *rows;		/* unacknowledged first, then newest first */
 	size_t count, room, unacked;
+	int64_t now_ns;
 	bool changed;
 };
 

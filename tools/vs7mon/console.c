@@ -21,6 +21,9 @@
 #define HISTORY_KEPT	5000
 #define REFRESH_MS	250
 #define SLICE_NS	(100 * NS_PER_MS)
+/* A key this soon after a change was meant for what stood there before. */
+#define REACTION_NS	(500 * NS_PER_MS)
+#define NOTICE_NS	(3 * NS_PER_S)
 #define TOP_LINES	3
 #define BOTTOM_LINES	2
 #define ESCAPE		27
@@ -42,13 +45,25 @@ struct console {
 	struct json_object *lines;	/* of a tab other than ALARMS, filtered */
 	enum tab tab;
 	long cursor, top;
-	uint32_t chosen_ev_id;		/* the cursor follows this alarm; 0 if none */
+	uint32_t chosen_ev_id;		/* under the cursor */
 	unsigned int chosen_signal;
+	bool following;			/* the operator put the cursor there */
+	bool advancing;			/* it is to go on once that is acknowledged */
+	int64_t jumped_ns, notice_ns;
+	size_t refused;
 	struct ack *acks;		/* that are still to be sent */
 	size_t n_acks;
 	char filter[64], notice[128];
-	bool typing, quit;
+	bool typing, quit, lost, in_escape, in_sequence;
 };
+
+static int64_t now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * NS_PER_S + now.tv_nsec;
+}
 
 static long page_height(void)
 {
@@ -96,16 +111,42 @@ static void move_cursor(struct console *console, long to)
 static void update(struct console *console)
 {
 	const struct board *board = &console->board;
+	uint32_t ev_id = console->chosen_ev_id;
+	unsigned int signal = console->chosen_signal;
+	bool advance = console->advancing;
 	long cursor = console->cursor;
 
 	board_sort(&console->board, console->filter);
 	read_lines(console);
-	for (size_t i = 0; console->tab == ALARMS && i < board->count; i++)
-		if (board->rows[i].alarm->event.ev_id == console->chosen_ev_id &&
-		    board->rows[i].signal == console->chosen_signal)
+	for (size_t i = 0; console->tab == ALARMS && i < board->count; i++) {
+		if (board->rows[i].alarm->event.ev_id != ev_id || board->rows[i].signal != signal)
+			continue;
+		advance &= !board->rows[i].unacked;
+		if (console->following && !advance)
 			cursor = (long)i;
-	if (console->chosen_ev_id || cursor)
-		move_cursor(console, cursor);
+	}
+	move_cursor(console, cursor);
+	if (advance)
+		console->advancing = false;
+	else if (ev_id != console->chosen_ev_id || signal != console->chosen_signal)
+		console->jumped_ns = now_ns();
+	if (console->tab == HISTORY)
+		console->lost = false;
+}
+
+static void tell_refusal(struct console *console, uint32_t ev_id, const char *cause)
+{
+	if (!console->notice[0])
+		console->refused = 0;
+	if (console->refused++)
+		snprintf(console->notice, sizeof(console->notice),
+			 "%u is not acknowledged: %s; nor are %zu more", ev_id, cause,
+			 console->refused - 1);
+	else
+		snprintf(console->notice, sizeof(console->notice), "%u is not acknowledged: %s",
+			 ev_id, cause);
+	console->notice_ns = now_ns();
+	console->advancing = false;
 }
 
 static void draw_line(const struct console *console, int y, long index)
@@ -146,7 +187,8 @@ static void draw(struct console *console)
 	for (long i = 0; i < page_height() && console->top + i < count; i++)
 		draw_line(console, (int)(TOP_LINES + i), console->top + i);
 	screen_line(LINES - 2, A_NORMAL,
-		    out_new_format("%ld of %ld%s%s%s  %s", count ? console->cursor + 1 : 0, count,
+		    out_new_format("%ld of %ld%s%s%s%s  %s", count ? console->cursor + 1 : 0, count,
+				   console->lost ? "  MESSAGES WERE LOST; see the history" : "",
 				   console->typing || *console->filter ? "  Filter: " : "",
 				   console->filter, console->typing ? "_" : "", console->notice));
 	screen_line(LINES - 1, A_REVERSE,
@@ -155,7 +197,7 @@ static void draw(struct console *console)
 	refresh();
 }
 
-static void acknowledge(struct console *console, size_t first, size_t end)
+static void acknowledge(struct console *console, size_t first, size_t end, bool jumped)
 {
 	if (console->tab != ALARMS || !console->board.count)
 		return;
@@ -165,14 +207,15 @@ static void acknowledge(struct console *console, size_t first, size_t end)
 		const struct vs7_event *event = &row->alarm->event;
 		uint8_t bit = (uint8_t)(1U << row->signal);
 
-		if (row->unacked)
+		if (row->unacked && (jumped || now_ns() - row->alarm->taken_ns < REACTION_NS))
+			tell_refusal(console, event->ev_id, "it has only just come here");
+		else if (row->unacked)
 			console->acks[console->n_acks++] = (struct ack){
 				event->seq, event->ev_id, event->state.unacked_coming & bit,
 				event->state.unacked_going & bit
 			};
 	}
-	/* The cursor stays at its place, and so comes to the next that is waiting. */
-	console->chosen_ev_id = 0;
+	console->advancing = console->n_acks;
 }
 
 static void type_filter(struct console *console, int key)
@@ -192,6 +235,24 @@ static void type_filter(struct console *console, int key)
 	console->board.changed = true;
 }
 
+/* The rest of a sequence that terminfo does not know: Ctrl+Up ends in "A". */
+static bool swallow_sequence(struct console *console, int key)
+{
+	bool inside = console->in_sequence;
+
+	console->in_sequence = inside ? key >= ' ' && key < '@' :
+					console->in_escape && (key == '[' || key == 'O');
+	console->in_escape = key == ESCAPE;
+	return inside || console->in_sequence;
+}
+
+/* What was typed ahead cannot be meant for rows that have not been drawn. */
+static void turn_page(struct console *console)
+{
+	flushinp();
+	update(console);
+}
+
 static void take_key(struct console *console, int key)
 {
 	long step = key == KEY_UP || key == KEY_DOWN ? 1 :
@@ -199,26 +260,31 @@ static void take_key(struct console *console, int key)
 		    key == KEY_HOME || key == KEY_END ? line_count(console) : 0;
 	bool up = key == KEY_UP || key == KEY_PPAGE || key == KEY_HOME;
 
-	if (key == KEY_RESIZE)
+	if (key == KEY_RESIZE || swallow_sequence(console, key))
 		return;
 	if (console->typing || key == ESCAPE) {
 		type_filter(console, key);
 		if (!console->typing)
-			update(console);
+			turn_page(console);
 		return;
 	}
-	console->notice[0] = '\0';
+	if (now_ns() - console->notice_ns > NOTICE_NS)
+		console->notice[0] = '\0';
 	if (step) {
+		console->following = true;
+		console->advancing = false;
+		console->jumped_ns = 0;
 		move_cursor(console, console->cursor + (up ? -step : step));
 	} else if (key == '\t' || (key >= '1' && key < '1' + TABS)) {
 		console->tab = key == '\t' ? (console->tab + 1) % TABS : (enum tab)(key - '1');
 		console->cursor = 0;
-		console->chosen_ev_id = 0;
-		update(console);
+		console->following = false;
+		turn_page(console);
 	} else if (key == 'a') {
-		acknowledge(console, (size_t)console->cursor, (size_t)console->cursor + 1);
+		acknowledge(console, (size_t)console->cursor, (size_t)console->cursor + 1,
+			    now_ns() - console->jumped_ns < REACTION_NS);
 	} else if (key == 'A') {
-		acknowledge(console, 0, console->board.count);
+		acknowledge(console, 0, console->board.count, false);
 	}
 	console->typing = key == '/';
 	console->quit |= key == 'q';
@@ -231,9 +297,8 @@ static void send_ack(struct console *console)
 	if (!vs7_display_ack(console->display, ack->ev_id, ack->coming, ack->going, ack->seen) ||
 	    errno == EALREADY || errno == ENOENT)
 		return;
-	snprintf(console->notice, sizeof(console->notice), "%u is not acknowledged: %s", ack->ev_id,
-		 errno == ESTALE ? "it has changed meanwhile" :
-		 errno == EPERM ? "this is an observer" : strerror(errno));
+	tell_refusal(console, ack->ev_id, errno == ESTALE ? "it has changed meanwhile" :
+					  errno == EPERM ? "this is an observer" : strerror(errno));
 }
 
 static bool take_event(struct console *console)
@@ -249,6 +314,7 @@ static bool take_event(struct console *console)
 	}
 	if (!result)
 		return false;
+	console->board.now_ns = now_ns();
 	board_take(&console->board, event);
 	line = describe_line(event, texts_remark(console->board.texts, event));
 	if (line) {
@@ -258,17 +324,8 @@ static bool take_event(struct console *console)
 	}
 	if (event->type == VS7_EVENT_LOST || event->type == VS7_EVENT_NO_INSTANCE ||
 	    (event->type == VS7_EVENT_ALARM && event->edge && event->edge->discarded))
-		snprintf(console->notice, sizeof(console->notice),
-			 "MESSAGES WERE LOST; see the history");
+		console->lost = true;
 	return true;
-}
-
-static int64_t now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * NS_PER_S + now.tv_nsec;
 }
 
 /* In slices, so that a flood or 10,000 acknowledgements do not lock the keys out. */
@@ -303,7 +360,10 @@ void console_run(struct vs7_cpu *cpu, struct vs7_display *display, const struct 
 		for (int key; (key = getch()) != ERR;)
 			take_key(&console, key);
 	}
+	console.notice[0] = '\0';
 	while (console.n_acks)
 		send_ack(&console);
 	endwin();
+	if (console.notice[0])
+		cli_notice("%s", console.notice);
 }
