@@ -30,7 +30,7 @@ LIBRARY := build/lib/libvs7.so
 RPATH ?= -Wl,-rpath,'$$ORIGIN/../lib'
 USE_LIBRARY := -Lbuild/lib -lvs7 $(RPATH)
 
-objects = $(patsubst %.c,build/obj/%.o,$(wildcard $(addsuffix /*.c,$(1))))
+objects = $(patsubst %.c,build/obj/%.o,$(sort $(shell find $(1) -name '*.c')))
 TOOLS := build/bin/vs7ctl build/bin/vs7mon build/bin/vs7gw
 EXAMPLES := $(patsubst Documentation/%.c,build/%,$(wildcard Documentation/examples/*.c))
 
@@ -81,9 +81,10 @@ $(EXAMPLES): build/%: build/obj/Documentation/%.o $(LIBRARY)
 # Kbuild writes beside the sources, so each kernel gets a tree of links to them.
 module:
 	@[ -d "$(KDIR)" ] || { echo "KDIR=$(KDIR) holds no kernel headers." >&2; exit 1; }
-	@mkdir -p $(MODULE_DIR)/kmod
+	@mkdir -p $(MODULE_DIR)
 	@ln -sfnr -t $(MODULE_DIR) Kbuild uapi
-	@ln -sfr -t $(MODULE_DIR)/kmod kmod/*.[ch]
+	@find $(MODULE_DIR) -xtype l -delete
+	@cp -rsf $(CURDIR)/kmod $(MODULE_DIR)
 	@$(MAKE) -C $(KDIR) M=$(abspath $(MODULE_DIR)) $(MODULE_FLAGS) modules
 
 install: user

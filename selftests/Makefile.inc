@@ -18,7 +18,7 @@ $(HARNESS):
 	@cp "$$(selftests/vm/kernel source)"/tools/testing/selftests/kselftest*.h $(@D)
 
 build/obj/selftests/%.o: ALL_CFLAGS += $(TEST_CFLAGS) -Wno-missing-prototypes
-$(call objects,selftests selftests/*): $(HARNESS)
+$(call objects,selftests): $(HARNESS)
 
 $(TEST_PROGRAMS): build/%: build/obj/%.o $(call objects,selftests/support) $(LIBRARY)
 	@mkdir -p $(@D)
@@ -45,7 +45,7 @@ $(PROGRAMS_32): build/%32: %.c $(SOURCES_32) $(HARNESS) \
 FUZZERS := $(addprefix build/fuzz/,gateway ini csv placeholder state telegram)
 FUZZ_CFLAGS = $(ALL_CFLAGS) $(LIB_CFLAGS) $(TOOL_CFLAGS) -Itools -Dmain=tool_main -Dexit=fuzz_exit \
 	-O1 -w -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
-FUZZ_OBJECTS := $(patsubst build/obj/%,build/obj/fuzz/%,$(call objects,lib tools/*)) \
+FUZZ_OBJECTS := $(patsubst build/obj/%,build/obj/fuzz/%,$(call objects,lib tools)) \
 	build/obj/fuzz/selftests/fuzz/file.o
 
 build/obj/fuzz/%.o: %.c
