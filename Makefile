@@ -19,7 +19,7 @@ endif
 ALL_CFLAGS = -std=gnu11 -D_GNU_SOURCE -Ilib/include $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
 pkg = $(shell pkg-config --silence-errors $(1) $(2) | sed 's/-I/-isystem /g')
-LIB_CFLAGS := -Iuapi $(call pkg,--cflags,libnl-genl-3.0)
+LIB_CFLAGS := -Ilib -Iuapi $(call pkg,--cflags,libnl-genl-3.0)
 LIB_LIBS := $(call pkg,--libs,libnl-genl-3.0)
 TOOL_PACKAGES := json-c inih ncursesw libmosquitto libsystemd zlib libuv
 TOOL_CFLAGS := -Itools/common $(call pkg,--cflags,json-c inih) -DNCURSES_WIDECHAR=1

@@ -6,7 +6,8 @@ TEST_PROGRAMS := $(patsubst %.c,build/%,$(wildcard selftests/*.c selftests/helpe
 	selftests/bench/*.c) $(addprefix selftests/torture/,calls.c faults.c churn.c ledger.c))
 TEST_CFLAGS := -isystem $(dir $(HARNESS)) -Iselftests/support $(LIB_CFLAGS)
 # What a 32-bit caller needs of the library: no netlink, so no 32-bit libnl.
-SOURCES_32 := selftests/support/cpu.c lib/cpu.c lib/sfc.c lib/ob.c lib/control.c
+SOURCES_32 := selftests/support/cpu.c \
+	$(filter-out lib/display/% lib/link/%,$(wildcard lib/*.c lib/*/*.c))
 PROGRAMS_32 := build/selftests/abi32 build/selftests/torture/calls32
 RANDOM_CALLS := $(addprefix selftests/torture/,dice.c random_ioctl.c random_netlink.c)
 
@@ -37,7 +38,7 @@ build/selftests/torture/calls: $(RANDOM_CALLS:%.c=build/obj/%.o)
 build/selftests/torture/calls32: $(RANDOM_CALLS)
 
 $(PROGRAMS_32): build/%32: %.c $(SOURCES_32) $(HARNESS) \
-		$(wildcard uapi/*.h lib/*.h lib/include/*.h selftests/*/*.h)
+		$(wildcard uapi/*.h lib/*/*.h lib/include/vs7/*.h selftests/*/*.h)
 	@mkdir -p $(@D)
 	$(call show,LD)$(CC) -m32 $(ALL_CFLAGS) $(TEST_CFLAGS) -o $@ $(filter %.c,$^) -pthread
 

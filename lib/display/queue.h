@@ -2,7 +2,7 @@
 #ifndef VS7_QUEUE_H
 #define VS7_QUEUE_H
 
-#include "link.h"
+#include "link/link.h"
 
 /* Netlink messages, first in first out. All zero is an empty queue. */
 struct vs7_queue {

@@ -2,7 +2,7 @@
 /* What a display asks of the CPU: to acknowledge, to lock, and to pass on archives. */
 #include <string.h>
 
-#include "display.h"
+#include "handle.h"
 
 static struct nl_msg *vs7_display_request(struct vs7_display *display, enum vs7_cmd cmd)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Devices, their conditions and their faults, in words. */
-#include "internal.h"
-#include "words.h"
+#include "cpu/cpu.h"
+#include "table.h"
 
 const char *vs7_device_name(unsigned int type)
 {

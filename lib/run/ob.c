@@ -5,7 +5,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "internal.h"
+#include "cpu/cpu.h"
 
 struct vs7_ob {
 	int fd;

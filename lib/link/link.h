@@ -4,7 +4,7 @@
 
 #include <netlink/genl/genl.h>
 
-#include "internal.h"
+#include "cpu/cpu.h"
 #include "vs7_netlink.h"
 
 /* A socket of the family, and room for one datagram. */

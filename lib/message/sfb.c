@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-#include "internal.h"
+#include "cpu/cpu.h"
 
 #define VS7_ALL_ACKNOWLEDGED 0xFFFF
 

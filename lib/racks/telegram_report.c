@@ -3,7 +3,7 @@
  * Turns a slave's telegram into reports. A slave repeats or overwrites its last
  * interrupt, so a telegram is taken as a state, and only the difference is reported.
  */
-#include "internal.h"
+#include "cpu/cpu.h"
 
 /* Station status 1: table 7-9. */
 #define VS7_DP_UNREACHABLE	0x01

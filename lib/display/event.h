@@ -2,7 +2,7 @@
 #ifndef VS7_EVENT_H
 #define VS7_EVENT_H
 
-#include "link.h"
+#include "link/link.h"
 
 struct vs7_edge_store {
 	struct vs7_edge edge;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The manuals' names for blocks, types, modes and LEDs; events and faults in words. */
-#include "internal.h"
-#include "words.h"
+#include "cpu/cpu.h"
+#include "table.h"
 
 const char *vs7_word_find(const struct vs7_word *table, int code, const char *otherwise)
 {

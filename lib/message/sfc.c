@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The SFCs that are one ioctl each. */
-#include "internal.h"
+#include "cpu/cpu.h"
 
 _Static_assert(sizeof(struct vs7_sys_inst) == sizeof(struct vs7_ioc_sys_inst),
 	       "the kernel writes SYS_INST in place");

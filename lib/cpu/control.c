@@ -2,7 +2,7 @@
 /* Modes, the status file and the configuration. */
 #include <string.h>
 
-#include "internal.h"
+#include "cpu.h"
 
 static int vs7_command(struct vs7_cpu *cpu, enum vs7_command command, int32_t argument)
 {

@@ -8,7 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "internal.h"
+#include "cpu.h"
 
 struct vs7_cpu *vs7_open(unsigned int flags)
 {

@@ -2,7 +2,7 @@
 /* What a fieldbus driver reports, and the state of the stations. */
 #include <string.h>
 
-#include "internal.h"
+#include "cpu/cpu.h"
 
 static struct vs7_ioc_report vs7_report(enum vs7_report what, unsigned int station,
 					unsigned int slot, unsigned int value)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Every RET_VAL and STATUS as a sentence. */
-#include "internal.h"
-#include "words.h"
+#include "cpu/cpu.h"
+#include "table.h"
 
 static const struct vs7_word general[] = {
 	{ VS7_OK, "no error" },

@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 
-#include "internal.h"
+#include "cpu/cpu.h"
 
 static const unsigned int vs7_loop_obs[] = { 1, 100, 101, 102 };
 

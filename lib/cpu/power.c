@@ -2,7 +2,7 @@
 /* What a CPU retains, on its way to a file and back. */
 #include <string.h>
 
-#include "internal.h"
+#include "cpu.h"
 
 int vs7_get_retained(struct vs7_cpu *cpu, struct vs7_retained *retained)
 {

@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "display.h"
+#include "handle.h"
 
 /* Even the largest events fill a window's bytes only after an eighth of its count. */
 #define VS7_CONFIRMS_PER_WINDOW	16

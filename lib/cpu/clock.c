@@ -2,7 +2,7 @@
 /* The CPU's clocks, and DATE_AND_TIME: BCD, for the years 1990 to 2089. */
 #include <time.h>
 
-#include "internal.h"
+#include "cpu.h"
 
 #define VS7_NS_TO_1990	(INT64_C(631152000) * NS_PER_S)
 #define VS7_NS_TO_2090	(INT64_C(3786912000) * NS_PER_S)
