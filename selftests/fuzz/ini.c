@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The configuration file. */
 #include "fuzz.h"
-#include "vs7ctl/plan.h"
+#include "vs7ctl/config/plan.h"
 
 static struct plan plan;
 

@@ -4,7 +4,7 @@
 
 #include "bytes.h"
 #include "fuzz.h"
-#include "vs7ctl/state.h"
+#include "vs7ctl/service/state.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

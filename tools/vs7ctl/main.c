@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command.h"
+#include "command/command.h"
 
 #define TAKES(option)	(1U << OPTION_##option)
 #define ALARM_OPTIONS	(TAKES(SFC) | TAKES(CMP_ID) | TAKES(VALUE))

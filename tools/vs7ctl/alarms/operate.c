@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "command.h"
+#include "command/command.h"
 
 struct panel {
 	struct vs7_cpu *cpu;

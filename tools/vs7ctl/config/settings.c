@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command.h"
+#include "command/command.h"
 
 #define TEXT(name, key, bytes)	{ name, VS7_SETTING_##key, 0, 0, 0, bytes }
 #define PERIOD(ob) \

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "command.h"
+#include "command/command.h"
 
 /* Later releases all count as this late, but for the maximum. */
 #define COUNTED_US	100000

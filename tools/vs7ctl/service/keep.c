@@ -16,7 +16,7 @@
 #include <systemd/sd-daemon.h>
 #include <unistd.h>
 
-#include "command.h"
+#include "command/command.h"
 #include "state.h"
 
 #define POLL_MS 250

@@ -2,7 +2,7 @@
 /* The commands that only show: status, obs, alarms, locks, resources and displays. */
 #include <stdio.h>
 
-#include "command.h"
+#include "command/command.h"
 #include "describe.h"
 #include "leds.h"
 #include "value.h"

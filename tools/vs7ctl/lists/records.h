@@ -2,7 +2,7 @@
 #ifndef VS7_RECORDS_H
 #define VS7_RECORDS_H
 
-#include "command.h"
+#include "command/command.h"
 #include "faults.h"
 
 /* One record of an SSL list, and where its fields go. */

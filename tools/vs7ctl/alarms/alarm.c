@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command.h"
+#include "command/command.h"
 
 union elements {
 	uint8_t bytes[VS7_SD_MAX];

@@ -2,7 +2,7 @@
 #ifndef VS7_PLAN_H
 #define VS7_PLAN_H
 
-#include "command.h"
+#include "command/command.h"
 
 #define PLAN_DEVICES (VS7_STATIONS * (VS7_SLOTS + 1))
 
