@@ -70,10 +70,14 @@ $(LIBRARY): $(call objects,lib) lib/libvs7.map
 		-Wl,--version-script=lib/libvs7.map -o $(@D)/$(SONAME) $(filter %.o,$^) $(LIB_LIBS)
 	@ln -sf $(SONAME) $@
 
+# An archive, so that a tool needs the libraries of only those parts that it uses.
+build/obj/tools/common.a: $(call objects,tools/common)
+	$(call show,AR)rm -f $@ && $(AR) qcs $@ $^
+
 .SECONDEXPANSION:
-$(TOOLS): build/bin/%: $$(call objects,tools/% tools/common) $(LIBRARY)
+$(TOOLS): build/bin/%: $$(call objects,tools/%) build/obj/tools/common.a $(LIBRARY)
 	@mkdir -p $(@D)
-	$(call show,LD)$(CC) $(LDFLAGS) -o $@ $(filter %.o,$^) $(USE_LIBRARY) $(TOOL_LIBS)
+	$(call show,LD)$(CC) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(USE_LIBRARY) $(TOOL_LIBS)
 
 $(EXAMPLES): build/%: build/obj/Documentation/%.o $(LIBRARY)
 	@mkdir -p $(@D)

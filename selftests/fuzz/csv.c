@@ -2,7 +2,7 @@
 /* The message texts. */
 #include "fuzz.h"
 #include "text.h"
-#include "vs7mon/texts.h"
+#include "texts/texts.h"
 
 static struct texts texts;
 

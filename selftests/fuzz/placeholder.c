@@ -2,7 +2,7 @@
 /* A text's placeholders. The input is a block, a type, 16 bytes of value, and the text. */
 #include "fuzz.h"
 #include "text.h"
-#include "vs7mon/placeholder.h"
+#include "texts/placeholder.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

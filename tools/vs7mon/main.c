@@ -6,13 +6,13 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "archive.h"
+#include "archive/archive.h"
 #include "cli.h"
-#include "console.h"
+#include "console/console.h"
 #include "describe.h"
-#include "journal.h"
-#include "mqtt.h"
-#include "texts.h"
+#include "output/journal.h"
+#include "output/mqtt.h"
+#include "texts/texts.h"
 
 struct settings {
 	const char *name, *texts_file, *encoding, *url, *access;

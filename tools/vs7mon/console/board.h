@@ -3,7 +3,7 @@
 #define VS7_MON_BOARD_H
 
 #include "idmap.h"
-#include "texts.h"
+#include "texts/texts.h"
 
 struct alarm {
 	struct vs7_event event;		/* of its last edge, with the present state; no pointers */
