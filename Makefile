@@ -115,7 +115,7 @@ shell:
 
 test: setup
 	@$(MAKE) -j$$(nproc) user selftests
-	@selftests/vm/run --kernel $(KERNEL) -- selftests/run $(TESTS)
+	@selftests/vm/run --kernel $(KERNEL) -- selftests/suite $(TESTS)
 
 test-system:
 	@selftests/system/run $(TESTS)
@@ -127,7 +127,7 @@ bench: setup
 torture: setup
 	@$(MAKE) -j$$(nproc) user selftests
 	@selftests/vm/run --kernel debug --timeout 14400 -- env VS7_SEED=$(or $(SEED),1) \
-		$(if $(SHORT),VS7_SHORT=1) selftests/run $(or $(TESTS),torture)
+		$(if $(SHORT),VS7_SHORT=1) selftests/suite $(or $(TESTS),torture)
 
 clean:
 	rm -rf build

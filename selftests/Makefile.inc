@@ -2,13 +2,13 @@
 # Included by the top Makefile.
 
 HARNESS := build/selftests/include/kselftest_harness.h
-TEST_PROGRAMS := $(patsubst %.c,build/%,$(wildcard selftests/*.c selftests/helpers/*.c \
-	selftests/bench/*.c) $(addprefix selftests/torture/,calls.c faults.c churn.c ledger.c))
+TEST_PROGRAMS := $(patsubst %.c,build/%,$(shell grep -l ^TEST_HARNESS_MAIN selftests/*/*.c) \
+	$(wildcard selftests/helpers/*.c selftests/bench/*.c))
 TEST_CFLAGS := -isystem $(dir $(HARNESS)) -Iselftests/support $(LIB_CFLAGS)
 # What a 32-bit caller needs of the library: no netlink, so no 32-bit libnl.
 SOURCES_32 := selftests/support/cpu.c \
 	$(filter-out lib/display/% lib/link/%,$(wildcard lib/*.c lib/*/*.c))
-PROGRAMS_32 := build/selftests/abi32 build/selftests/torture/calls32
+PROGRAMS_32 := build/selftests/ioctl/abi32 build/selftests/torture/calls32
 RANDOM_CALLS := $(addprefix selftests/torture/,dice.c random_ioctl.c random_netlink.c)
 
 .PHONY: selftests fuzz
