@@ -1,53 +1,32 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* The handle of a CPU, and what can be read from it as a whole. */
+/* The device of a CPU, and what can be read from it as a whole. */
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "cpu.h"
 
-struct vs7_cpu *vs7_open(unsigned int flags)
+int vs7_cpu_init(struct vs7_cpu *cpu, bool read_only)
 {
-	int access = flags & VS7_OPEN_READ_ONLY ? O_RDONLY : O_RDWR;
-	struct vs7_cpu *cpu;
+	int err;
 
-	if (flags & ~VS7_OPEN_READ_ONLY) {
-		errno = EINVAL;
-		return NULL;
-	}
-	cpu = malloc(sizeof(*cpu));
-	if (!cpu)
-		return NULL;
-	*cpu = (struct vs7_cpu){ .lock = PTHREAD_MUTEX_INITIALIZER };
-	cpu->fd = open("/dev/" VS7_DEVICE_NAME, access | O_CLOEXEC);
-	if (cpu->fd >= 0) {
-		cpu->shared = mmap(NULL, sizeof(*cpu->shared), PROT_READ, MAP_SHARED, cpu->fd, 0);
-		if (cpu->shared != MAP_FAILED)
-			return cpu;
-		close(cpu->fd);
-	}
-	free(cpu);
-	return NULL;
+	cpu->fd = open("/dev/" VS7_DEVICE_NAME, (read_only ? O_RDONLY : O_RDWR) | O_CLOEXEC);
+	if (cpu->fd < 0)
+		return -errno;
+	cpu->shared = mmap(NULL, sizeof(*cpu->shared), PROT_READ, MAP_SHARED, cpu->fd, 0);
+	if (cpu->shared != MAP_FAILED)
+		return 0;
+	err = -errno;
+	close(cpu->fd);
+	return err;
 }
 
-void vs7_close(struct vs7_cpu *cpu)
+void vs7_cpu_uninit(struct vs7_cpu *cpu)
 {
-	if (!cpu)
-		return;
-	/* The module removes them all at once, when the file closes. */
-	for (struct vs7_sfb *sfb = LIST_FIRST(&cpu->sfbs), *next; sfb; sfb = next) {
-		next = LIST_NEXT(sfb, link);
-		free(sfb);
-	}
-	if (cpu->slots)
-		munmap((void *)cpu->slots, cpu->shared->sfb_slots * sizeof(*cpu->slots));
 	munmap((void *)cpu->shared, sizeof(*cpu->shared));
 	close(cpu->fd);
-	free(cpu);
 }
 
 /* A NULL @cpu is a vs7_open() that nobody checked. */
@@ -63,11 +42,13 @@ vs7_ret vs7_cpu_call(struct vs7_cpu *cpu, unsigned long request, void *args)
 	return VS7_RET(word < 0 ? VS7_HOST_FAILURE : word);
 }
 
-/* For a caller that knows a struct by another size than this library does. */
-void vs7_copy_sized(void *to, size_t to_size, const void *from, size_t from_size)
+vs7_ret vs7_cpu_job(struct vs7_cpu *cpu, unsigned long request, void *args, bool *busy)
 {
-	memset(to, 0, to_size);
-	memcpy(to, from, to_size < from_size ? to_size : from_size);
+	vs7_ret ret = vs7_cpu_call(cpu, request, args);
+
+	if (busy)
+		*busy = ret == VS7_JOB_STARTED || ret == VS7_JOB_RUNNING;
+	return ret;
 }
 
 int vs7_get_status(struct vs7_cpu *cpu, struct vs7_status *status, size_t size)
@@ -139,12 +120,4 @@ void vs7_get_cycles(struct vs7_cpu *cpu, struct vs7_cycles *ob1)
 	struct vs7_shared shared = vs7_cpu_shared(cpu);
 
 	*ob1 = vs7_cycles_from_uapi(&shared.ob1);
-}
-
-int64_t vs7_clock_ns(int clock)
-{
-	struct timespec now;
-
-	clock_gettime(clock, &now);
-	return now.tv_sec * NS_PER_S + now.tv_nsec;
 }

@@ -13,6 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "cpu/cpu.h"
 #include "handle.h"
 
 /* Even the largest events fill a window's bytes only after an eighth of its count. */

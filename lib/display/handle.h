@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
-#ifndef VS7_DISPLAY_H
-#define VS7_DISPLAY_H
+#ifndef VS7_HANDLE_H
+#define VS7_HANDLE_H
 
 #include "join.h"
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The active alarms and the displays, read once without logging on. */
+#include "cpu/cpu.h"
 #include "event.h"
 
 struct vs7_listing {

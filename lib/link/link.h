@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
+/* Requests and replies over the CPU's generic netlink family. */
 #ifndef VS7_LINK_H
 #define VS7_LINK_H
 
 #include <netlink/genl/genl.h>
 
-#include "cpu/cpu.h"
+#include "base/base.h"
 #include "vs7_netlink.h"
 
 /* A socket of the family, and room for one datagram. */

@@ -3,33 +3,87 @@
  * The message SFBs. The kernel keeps each instance's state in a mapped slot,
  * so a call goes there only if it has a message to make.
  */
+#include <pthread.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/queue.h>
 
+#include "any.h"
 #include "cpu/cpu.h"
+#include "message.h"
 
 #define VS7_ALL_ACKNOWLEDGED 0xFFFF
 
 #define vs7_load(field) __atomic_load_n(&(field), __ATOMIC_RELAXED)
 
-/* Under cpu->lock. */
+struct vs7_sfb {
+	LIST_ENTRY(vs7_sfb) link;
+	const struct vs7_sfb_slot *slot;
+	const struct vs7_shared *shared;
+	struct vs7_cpu *cpu;
+	uint16_t ack_state;
+	uint8_t block;
+	bool sending;		/* its DONE is still to come */
+	bool req, r;		/* AR_SEND: as in the last call */
+	int deferred;		/* AR_SEND: a STATUS that had to wait for a job's result */
+};
+
+LIST_HEAD(vs7_sfb_list, vs7_sfb);
+
+/* The SFBs of one handle. */
+struct vs7_sfbs {
+	pthread_mutex_t lock;			/* guards the next two */
+	const struct vs7_sfb_slot *slots;	/* mapped with the first SFB */
+	struct vs7_sfb_list list;
+};
+
+int vs7_sfbs_init(struct vs7_cpu *cpu)
+{
+	cpu->sfbs = malloc(sizeof(*cpu->sfbs));
+	if (!cpu->sfbs)
+		return -ENOMEM;
+	*cpu->sfbs = (struct vs7_sfbs){ .lock = PTHREAD_MUTEX_INITIALIZER };
+	return 0;
+}
+
+static size_t vs7_slots_bytes(const struct vs7_cpu *cpu)
+{
+	return cpu->shared->sfb_slots * sizeof(struct vs7_sfb_slot);
+}
+
+void vs7_sfbs_uninit(struct vs7_cpu *cpu)
+{
+	struct vs7_sfbs *sfbs = cpu->sfbs;
+
+	/* The module removes them all at once, when the file closes. */
+	for (struct vs7_sfb *sfb = LIST_FIRST(&sfbs->list), *next; sfb; sfb = next) {
+		next = LIST_NEXT(sfb, link);
+		free(sfb);
+	}
+	if (sfbs->slots)
+		munmap((void *)sfbs->slots, vs7_slots_bytes(cpu));
+	free(sfbs);
+}
+
+/* Under cpu->sfbs->lock. */
 static int vs7_sfb_add(struct vs7_cpu *cpu, struct vs7_sfb *sfb)
 {
+	struct vs7_sfbs *sfbs = cpu->sfbs;
 	int slot;
 
-	if (!cpu->slots) {
-		void *slots = mmap(NULL, cpu->shared->sfb_slots * sizeof(*cpu->slots), PROT_READ,
-				   MAP_SHARED, cpu->fd, VS7_SFB_SLOTS_OFFSET);
+	if (!sfbs->slots) {
+		void *slots = mmap(NULL, vs7_slots_bytes(cpu), PROT_READ, MAP_SHARED, cpu->fd,
+				   VS7_SFB_SLOTS_OFFSET);
 
 		if (slots == MAP_FAILED)
 			return -1;
-		cpu->slots = slots;
+		sfbs->slots = slots;
 	}
 	slot = vs7_cpu_ioctl(cpu, VS7_IOC_SFB_NEW, &(struct vs7_ioc_sfb){ .block = sfb->block });
 	if (slot < 0)
 		return -1;
-	sfb->slot = &cpu->slots[slot];
-	LIST_INSERT_HEAD(&cpu->sfbs, sfb, link);
+	sfb->slot = &sfbs->slots[slot];
+	LIST_INSERT_HEAD(&sfbs->list, sfb, link);
 	return 0;
 }
 
@@ -51,9 +105,9 @@ struct vs7_sfb *vs7_sfb_new(struct vs7_cpu *cpu, unsigned int number)
 		.ack_state = VS7_ALL_ACKNOWLEDGED,
 		.block = (uint8_t)number,
 	};
-	pthread_mutex_lock(&cpu->lock);
+	pthread_mutex_lock(&cpu->sfbs->lock);
 	failed = vs7_sfb_add(cpu, sfb);
-	pthread_mutex_unlock(&cpu->lock);
+	pthread_mutex_unlock(&cpu->sfbs->lock);
 	if (!failed)
 		return sfb;
 	free(sfb);
@@ -62,7 +116,7 @@ struct vs7_sfb *vs7_sfb_new(struct vs7_cpu *cpu, unsigned int number)
 
 static uint32_t vs7_sfb_index(const struct vs7_sfb *sfb)
 {
-	return (uint32_t)(sfb->slot - sfb->cpu->slots);
+	return (uint32_t)(sfb->slot - sfb->cpu->sfbs->slots);
 }
 
 void vs7_sfb_free(struct vs7_sfb *sfb)
@@ -70,9 +124,9 @@ void vs7_sfb_free(struct vs7_sfb *sfb)
 	if (!sfb)
 		return;
 	vs7_cpu_ioctl(sfb->cpu, VS7_IOC_SFB_FREE, &(struct vs7_ioc_sfb){ vs7_sfb_index(sfb) });
-	pthread_mutex_lock(&sfb->cpu->lock);
+	pthread_mutex_lock(&sfb->cpu->sfbs->lock);
 	LIST_REMOVE(sfb, link);
-	pthread_mutex_unlock(&sfb->cpu->lock);
+	pthread_mutex_unlock(&sfb->cpu->sfbs->lock);
 	free(sfb);
 }
 

@@ -1,23 +1,10 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* The SFCs that are one ioctl each. */
+/* The SFCs that send, query, delete and lock messages: one ioctl each. */
+#include "any.h"
 #include "cpu/cpu.h"
 
 _Static_assert(sizeof(struct vs7_sys_inst) == sizeof(struct vs7_ioc_sys_inst),
 	       "the kernel writes SYS_INST in place");
-
-static uint32_t vs7_bytes_to_uapi(size_t bytes)
-{
-	return bytes < UINT32_MAX ? (uint32_t)bytes : UINT32_MAX;
-}
-
-static vs7_ret vs7_job_call(struct vs7_cpu *cpu, unsigned long request, void *args, bool *busy)
-{
-	vs7_ret ret = vs7_cpu_call(cpu, request, args);
-
-	if (busy)
-		*busy = ret == VS7_JOB_STARTED || ret == VS7_JOB_RUNNING;
-	return ret;
-}
 
 static vs7_ret vs7_alarm_call(struct vs7_cpu *cpu, enum vs7_block block, bool sig, uint16_t id,
 			      uint32_t ev_id, uint32_t cmp_id, const struct vs7_any *sd)
@@ -93,33 +80,6 @@ vs7_ret vs7_del_si(struct vs7_cpu *cpu, int16_t mode, uint32_t si_id)
 	return vs7_cpu_call(cpu, VS7_IOC_DEL_SI, &call);
 }
 
-vs7_ret vs7_rdsysst(struct vs7_cpu *cpu, bool req, uint16_t ssl_id, uint16_t index, bool *busy,
-		    struct vs7_ssl_header *header, void *dr, size_t dr_bytes)
-{
-	struct vs7_ioc_rdsysst call = {
-		.dr = (uintptr_t)dr,
-		.dr_bytes = vs7_bytes_to_uapi(dr_bytes),
-		.ssl_id = ssl_id,
-		.index = index,
-		.req = req,
-	};
-	vs7_ret ret = vs7_job_call(cpu, VS7_IOC_RDSYSST, &call, busy);
-
-	if (header)
-		*header = (struct vs7_ssl_header){ call.lenthdr, call.n_dr };
-	return ret;
-}
-
-vs7_ret vs7_dis_irt(struct vs7_cpu *cpu, uint8_t mode, int16_t ob_nr)
-{
-	return vs7_cpu_call(cpu, VS7_IOC_IRT, &(struct vs7_ioc_irt){ ob_nr, mode, false });
-}
-
-vs7_ret vs7_en_irt(struct vs7_cpu *cpu, uint8_t mode, int16_t ob_nr)
-{
-	return vs7_cpu_call(cpu, VS7_IOC_IRT, &(struct vs7_ioc_irt){ ob_nr, mode, true });
-}
-
 vs7_ret vs7_wr_usmsg(struct vs7_cpu *cpu, bool send, uint16_t eventn, uint16_t info1,
 		     uint32_t info2)
 {
@@ -132,31 +92,12 @@ vs7_ret vs7_dis_msg(struct vs7_cpu *cpu, bool req, uint8_t mode, uint32_t mesgn,
 {
 	struct vs7_ioc_msg_lock call = { mesgn, mode, req, true };
 
-	return vs7_job_call(cpu, VS7_IOC_MSG_LOCK, &call, busy);
+	return vs7_cpu_job(cpu, VS7_IOC_MSG_LOCK, &call, busy);
 }
 
 vs7_ret vs7_en_msg(struct vs7_cpu *cpu, bool req, uint8_t mode, uint32_t mesgn, bool *busy)
 {
 	struct vs7_ioc_msg_lock call = { mesgn, mode, req, false };
 
-	return vs7_job_call(cpu, VS7_IOC_MSG_LOCK, &call, busy);
-}
-
-vs7_ret vs7_dpnrm_dg(struct vs7_cpu *cpu, bool req, uint16_t laddr, void *record, size_t bytes,
-		     bool *busy)
-{
-	struct vs7_ioc_rd_rec call = { (uintptr_t)record, vs7_bytes_to_uapi(bytes), laddr, 13,
-				       req };
-
-	return vs7_job_call(cpu, VS7_IOC_RD_REC, &call, busy);
-}
-
-vs7_ret vs7_rd_rec(struct vs7_cpu *cpu, bool req, uint8_t ioid, uint16_t laddr, uint8_t recnum,
-		   void *record, size_t bytes, bool *busy)
-{
-	struct vs7_ioc_rd_rec call = {
-		(uintptr_t)record, vs7_bytes_to_uapi(bytes), laddr, 59, req, ioid, recnum
-	};
-
-	return vs7_job_call(cpu, VS7_IOC_RD_REC, &call, busy);
+	return vs7_cpu_job(cpu, VS7_IOC_MSG_LOCK, &call, busy);
 }

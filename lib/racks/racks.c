@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cpu/cpu.h"
+#include "report.h"
 
 static struct vs7_ioc_report vs7_report(enum vs7_report what, unsigned int station,
 					unsigned int slot, unsigned int value)

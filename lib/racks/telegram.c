@@ -2,7 +2,7 @@
 /* Decodes a DP slave's diagnostic telegram by its block headers, and data records 0 and 1. */
 #include <string.h>
 
-#include "cpu/cpu.h"
+#include "base/base.h"
 
 #define VS7_FIXED_BYTES		6
 #define VS7_TELEGRAM_MAX	244

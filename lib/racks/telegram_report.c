@@ -3,7 +3,8 @@
  * Turns a slave's telegram into reports. A slave repeats or overwrites its last
  * interrupt, so a telegram is taken as a state, and only the difference is reported.
  */
-#include "cpu/cpu.h"
+#include "base/base.h"
+#include "report.h"
 
 /* Station status 1: table 7-9. */
 #define VS7_DP_UNREACHABLE	0x01

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
-/* An attached organisation block. */
+/* An attached organisation block, and the SFCs that disable and enable one. */
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -83,4 +83,14 @@ int vs7_get_ob_info(struct vs7_cpu *cpu, unsigned int number, struct vs7_ob_info
 	known.disabled = raw.disabled;
 	vs7_copy_sized(info, size, &known, sizeof(known));
 	return 0;
+}
+
+vs7_ret vs7_dis_irt(struct vs7_cpu *cpu, uint8_t mode, int16_t ob_nr)
+{
+	return vs7_cpu_call(cpu, VS7_IOC_IRT, &(struct vs7_ioc_irt){ ob_nr, mode, false });
+}
+
+vs7_ret vs7_en_irt(struct vs7_cpu *cpu, uint8_t mode, int16_t ob_nr)
+{
+	return vs7_cpu_call(cpu, VS7_IOC_IRT, &(struct vs7_ioc_irt){ ob_nr, mode, true });
 }

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#include "cpu/cpu.h"
+#include "base/base.h"
 
 /* mlockall() locks the main thread's stack only as far as it has grown. */
 static __attribute__((noinline)) void vs7_touch_stack(void)

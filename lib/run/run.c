@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 
-#include "cpu/cpu.h"
+#include "base/base.h"
 
 static const unsigned int vs7_loop_obs[] = { 1, 100, 101, 102 };
 

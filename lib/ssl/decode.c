@@ -2,7 +2,7 @@
 /* Records of the system status lists, as host structs. */
 #include <string.h>
 
-#include "cpu/cpu.h"
+#include "base/base.h"
 
 /* @to has room for @bytes and a NUL. */
 static void vs7_ssl_text(char *to, const uint8_t *from, size_t bytes)

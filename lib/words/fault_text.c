@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Devices, their conditions and their faults, in words. */
-#include "cpu/cpu.h"
+#include "base/base.h"
 #include "table.h"
 
 const char *vs7_device_name(unsigned int type)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Every RET_VAL and STATUS as a sentence. */
-#include "cpu/cpu.h"
+#include "base/base.h"
 #include "table.h"
 
 static const struct vs7_word general[] = {

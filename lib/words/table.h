@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
-#ifndef VS7_WORDS_H
-#define VS7_WORDS_H
+#ifndef VS7_TABLE_H
+#define VS7_TABLE_H
 
 /* A table of these ends with a NULL text. */
 struct vs7_word {

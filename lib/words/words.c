@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* The manuals' names for blocks, types, modes and LEDs; events and faults in words. */
-#include "cpu/cpu.h"
+#include "base/base.h"
 #include "table.h"
 
 const char *vs7_word_find(const struct vs7_word *table, int code, const char *otherwise)
