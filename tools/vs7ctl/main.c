@@ -6,7 +6,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "alarms/alarms.h"
 #include "command/command.h"
+#include "config/config.h"
+#include "lists/lists.h"
+#include "mode/mode.h"
+#include "service/service.h"
+#include "stations/stations.h"
+#include "timing/timing.h"
 
 #define TAKES(option)	(1U << OPTION_##option)
 #define ALARM_OPTIONS	(TAKES(SFC) | TAKES(CMP_ID) | TAKES(VALUE))
@@ -166,36 +173,6 @@ static void parse(struct line *line, int argc, char **argv)
 	}
 	while (optind < argc)
 		take_word(line, argv[optind++]);
-}
-
-void check_ret(unsigned int sfc, vs7_ret ret)
-{
-	char action[32];
-
-	snprintf(action, sizeof(action), "call SFC %u", sfc);
-	if (ret == VS7_HOST_FAILURE)
-		cli_die_errno(action);
-	if (ret < 0)
-		cli_die(EXIT_FAILURE, "SFC %u gave %04X: %s", sfc, (uint16_t)ret,
-			vs7_ret_text(sfc, ret));
-	if (ret)
-		cli_notice("SFC %u gave %04X: %s", sfc, (uint16_t)ret, vs7_ret_text(sfc, ret));
-}
-
-void print_rows(const struct call *call, struct json_object *rows, const char *none)
-{
-	if (call->options[OPTION_JSON])
-		out_print_json(rows);
-	else
-		out_print_table(rows, none);
-}
-
-void print_fields(const struct call *call, struct json_object *object)
-{
-	if (call->options[OPTION_JSON])
-		out_print_json(object);
-	else
-		out_print_fields(object);
 }
 
 int main(int argc, char **argv)

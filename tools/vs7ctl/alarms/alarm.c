@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command/command.h"
+#include "alarms.h"
+#include "ev_id.h"
 
 union elements {
 	uint8_t bytes[VS7_SD_MAX];
@@ -85,11 +86,6 @@ static struct vs7_any parse_value(const char *text, union elements *elements)
 		cli_die(EXIT_USAGE, "--value is too long; a %s takes up to %zu element(s)",
 			vs7_type_name(type->type), room);
 	return (struct vs7_any){ type->type, (uint16_t)count, elements };
-}
-
-uint32_t parse_ev_id(const char *text)
-{
-	return (uint32_t)cli_number(text, 10, 1, UINT32_MAX, "EV_ID");
 }
 
 static unsigned int parse_sfc(const struct call *call)

@@ -3,7 +3,8 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "command/command.h"
+#include "alarms.h"
+#include "ev_id.h"
 
 struct panel {
 	struct vs7_cpu *cpu;

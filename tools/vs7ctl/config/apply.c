@@ -3,7 +3,9 @@
 #include <errno.h>
 #include <stdlib.h>
 
+#include "config.h"
 #include "plan.h"
+#include "settings.h"
 
 static unsigned int line_of(unsigned int line, const struct origin *at)
 {

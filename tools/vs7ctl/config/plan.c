@@ -6,6 +6,8 @@
 #include <string.h>
 
 #include "plan.h"
+#include "settings.h"
+#include "stations/stations.h"
 #include "text.h"
 #include "textfile.h"
 

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command/command.h"
+#include "config.h"
+#include "settings.h"
 
 #define TEXT(name, key, bytes)	{ name, VS7_SETTING_##key, 0, 0, 0, bytes }
 #define PERIOD(ob) \

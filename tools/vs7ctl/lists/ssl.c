@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "lists.h"
 #include "records.h"
 
 #define DR_BYTES	(1 << 21)

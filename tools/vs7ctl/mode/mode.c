@@ -6,7 +6,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "command/command.h"
+#include "mode.h"
 
 static const char *const positions[] = { NULL, "RUN", "RUN-P", "STOP" };
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command/command.h"
+#include "mode.h"
 
 static const char *const names[VS7_SFILE_WORDS] = {
 	[0] = "arithmetic flags", "mode, major fault, first scan", "STI and overflow selection",

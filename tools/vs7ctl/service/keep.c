@@ -16,7 +16,8 @@
 #include <systemd/sd-daemon.h>
 #include <unistd.h>
 
-#include "command/command.h"
+#include "config/config.h"
+#include "service.h"
 #include "state.h"
 
 #define POLL_MS 250

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command/command.h"
+#include "stations.h"
 #include "text.h"
 
 struct target {

@@ -2,8 +2,8 @@
 /* vs7ctl stations: each rack as a drawing or as JSON, with its faults in words. */
 #include <stdio.h>
 
-#include "command/command.h"
 #include "faults.h"
+#include "stations.h"
 
 static const char *const led_names[] = { "ON", "SF", "BF1", "BF2", "DP1", "DP2" };
 static const char *const lights[] = { "off", "on", "flashing", "short flashes" };

@@ -9,7 +9,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "command/command.h"
+#include "timing.h"
 
 #define CPUS		"/sys/devices/system/cpu/"
 #define WAKE_UP_MAX_US	20

@@ -8,7 +8,8 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "command/command.h"
+#include "histogram.h"
+#include "timing.h"
 
 /* Later releases all count as this late, but for the maximum. */
 #define COUNTED_US	100000
