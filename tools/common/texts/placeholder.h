@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef VS7_MON_PLACEHOLDER_H
-#define VS7_MON_PLACEHOLDER_H
+#ifndef VS7_PLACEHOLDER_H
+#define VS7_PLACEHOLDER_H
 
 #include <vs7.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef VS7_MON_TABLE_H
-#define VS7_MON_TABLE_H
+#ifndef VS7_TABLE_H
+#define VS7_TABLE_H
 
 #include <stddef.h>
 

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef VS7_MON_TEXTS_H
-#define VS7_MON_TEXTS_H
+/* A plant's list of message texts. Tools include only this header of the folder. */
+#ifndef VS7_TEXTS_H
+#define VS7_TEXTS_H
 
 #include <vs7.h>
 

@@ -11,17 +11,23 @@
 
 #include "cli.h"
 #include "event.h"
-#include "journal.h"
+#include "rows.h"
 
 #define FIELDS_MAX 40
 
 /* sd_journal_sendv() reports success when there is no journal at all. */
-void journal_check(void)
+static void journal_check(void)
 {
 	if (access("/run/systemd/journal/socket", W_OK))
 		cli_die(EXIT_FAILURE,
 			"cannot write to the journal: %s; is systemd-journald running?",
 			strerror(errno));
+}
+
+void *journal_open(const struct output_options *options)
+{
+	journal_check();
+	return NULL;
 }
 
 static int priority_of(const struct vs7_event *event)
@@ -52,8 +58,8 @@ static void add_field(struct json_object *fields, const char *key, struct json_o
 					  json_object_get_string(value) : out_json_text(value)));
 }
 
-void journal_write(const struct vs7_event *event, struct json_object *object,
-		   struct json_object *line)
+static void journal_write(const struct vs7_event *event, struct json_object *object,
+			  struct json_object *line)
 {
 	struct json_object *fields = out_array();
 	struct iovec vector[FIELDS_MAX];
@@ -78,4 +84,10 @@ void journal_write(const struct vs7_event *event, struct json_object *object,
 	if (error < 0)
 		cli_die(EXIT_FAILURE, "cannot write to the journal: %s", strerror(-error));
 	json_object_put(fields);
+}
+
+void journal_take(void *state, struct rendering *rendering)
+{
+	if (rendering->object)
+		journal_write(rendering->event, rendering->object, rendering->line);
 }

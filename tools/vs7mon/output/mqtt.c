@@ -16,8 +16,8 @@
 #include "cli.h"
 #include "event.h"
 #include "idmap.h"
-#include "mqtt.h"
 #include "number.h"
+#include "rows.h"
 
 #define EVENTS_KEPT	50000
 #define IN_FLIGHT	500
@@ -161,8 +161,13 @@ static void send_due(struct mqtt *mqtt)
 	}
 }
 
-void mqtt_take(struct mqtt *mqtt, const struct vs7_event *event, struct json_object *object)
+/* Takes the object over: json-c counts references without a lock, and the thread shares it. */
+void mqtt_take(void *state, struct rendering *rendering)
 {
+	struct json_object *object = rendering->object;
+	struct mqtt *mqtt = state;
+
+	rendering->object = NULL;
 	pthread_mutex_lock(&mqtt->lock);
 	if (object && mqtt->taken - mqtt->sent == EVENTS_KEPT) {
 		free(mqtt->events[mqtt->sent++ % EVENTS_KEPT]);
@@ -172,7 +177,7 @@ void mqtt_take(struct mqtt *mqtt, const struct vs7_event *event, struct json_obj
 	}
 	if (object)
 		mqtt->events[mqtt->taken++ % EVENTS_KEPT] = cli_need(strdup(out_json_text(object)));
-	take_state(mqtt, event, object);
+	take_state(mqtt, rendering->event, object);
 	json_object_put(object);
 	send_due(mqtt);
 	pthread_mutex_unlock(&mqtt->lock);
@@ -255,14 +260,15 @@ static _Noreturn void *keep_connected(void *context)
 	}
 }
 
-struct mqtt *mqtt_new(const char *url, const char *access)
+/* It connects, and keeps trying, only from mqtt_start(). */
+void *mqtt_open(const struct output_options *options)
 {
 	struct mqtt *mqtt = cli_need(calloc(1, sizeof(*mqtt)));
 	struct json_object *status;
 	struct mosquitto *client;
 
 	pthread_mutex_init(&mqtt->lock, NULL);
-	broker_prepare(&mqtt->broker, url, access, mqtt);
+	broker_prepare(&mqtt->broker, options->mqtt_url, options->mqtt_access, mqtt);
 	client = mqtt->broker.client;
 	status = out_new_format("%s/status", mqtt->broker.prefix);
 	mosquitto_will_set(client, json_object_get_string(status), 7, "offline", 1, true);
@@ -274,8 +280,9 @@ struct mqtt *mqtt_new(const char *url, const char *access)
 	return mqtt;
 }
 
-void mqtt_start(struct mqtt *mqtt)
+void mqtt_start(void *state)
 {
+	struct mqtt *mqtt = state;
 	sigset_t all, before;
 
 	/* Signals are for the main thread. */
@@ -287,8 +294,9 @@ void mqtt_start(struct mqtt *mqtt)
 }
 
 /* The connection ends with the process, and so the broker publishes the will. */
-bool mqtt_finish(struct mqtt *mqtt)
+bool mqtt_finish(void *state)
 {
+	struct mqtt *mqtt = state;
 	bool done = false;
 
 	for (int waited = 0; !done && waited < FINISH_MS; waited += 10) {
