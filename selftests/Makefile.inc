@@ -30,6 +30,11 @@ SNAP7_USERS := build/selftests/helpers/snap7 build/selftests/bench/gateway
 $(SNAP7_USERS): TEST_LIBS = -Lbuild/clients -lsnap7 -Wl,-rpath,$(realpath build/clients)
 $(SNAP7_USERS): build/clients/libsnap7.so
 
+selftests: build/linux
+build/linux:
+	@mkdir -p build
+	@source=$$(selftests/vm/kernel source) && ln -sfn "$$source" $@
+
 build/clients/libsnap7.so:
 	@mkdir -p build
 	@clients=$$(selftests/clients/fetch) && ln -sfn "$$clients" $(@D)
