@@ -153,4 +153,4 @@ test_example_plant_tells_its_story() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

@@ -85,4 +85,4 @@ test_million_calls_without_an_edge_make_no_system_call() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

@@ -106,4 +106,4 @@ test_ten_thousand_alarms_and_a_resize() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

@@ -65,7 +65,7 @@ carrier() {
 	ip -j link show dev "$1" | gojq '.[0].flags | any(. == "LOWER_UP")'
 }
 
-test_card_follows_address_route_and_link_on_host() {
+test_card_follows_address_route_and_link_in_first_namespace() {
 	agrees eth0 eth0
 	has "$(details eth0)" 00000000000000000000000052540012345600
 	ip link set eth0 up
@@ -145,4 +145,4 @@ test_interface_keeps_its_logical_address() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

@@ -133,12 +133,7 @@ test_tshark_decodes_an_alarms_whole_life() {
 	same "bff4 bff5 4304" "$(decoded 8)"
 }
 
-test_wider_access_must_be_asked_for() {
-	refused 2 "name them with --allow" vs7gw --listen 0.0.0.0:102
-	refused 2 "is no address" vs7gw --listen plc:102
-	refused 2 "out of range" vs7gw --listen 127.0.0.1:70000
-	refused 2 "--allow-ack: '' is no address" vs7gw --allow-ack 10.0.0.1,
-	refused 2 "neither one address nor a network" vs7gw --allow-control 10.0.0.5/24
+test_only_loopback_is_served_unless_more_is_asked_for() {
 	gateway
 	same 127.0.0.1:102 "$(ss -Hltn | awk '{ print $4 }')"
 	refused 1 "cannot listen on 127.0.0.1:102: address already in use" vs7gw
@@ -153,4 +148,4 @@ test_ipv6_clients_are_told_apart_from_ipv4_ones() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

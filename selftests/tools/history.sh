@@ -145,4 +145,4 @@ test_journal_gets_structured_entries() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

@@ -104,4 +104,4 @@ test_failed_save_keeps_the_old_file_and_is_tried_again() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

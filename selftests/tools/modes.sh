@@ -100,4 +100,4 @@ test_every_list_is_decoded() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

@@ -101,4 +101,4 @@ test_file_sets_the_address_and_source_of_xy37() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

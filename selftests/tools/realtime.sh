@@ -65,4 +65,4 @@ test_tracepoints_show_release_call_and_delivery() {
 }
 
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"

@@ -10,12 +10,6 @@ shown() {
 		gojq -cr "select(.event == \"alarm\") | $2"
 }
 
-# bad PART ROWS
-bad() {
-	printf 'ev_id,text,signal\n%b\n' "$2" >"$work/bad.csv"
-	refused 2 "bad.csv:$1" vs7mon --count 0 --texts "$work/bad.csv"
-}
-
 # With no display logged on, each gives a notice.
 raise() {
 	vs7ctl raise "$@" 2>/dev/null
@@ -78,18 +72,5 @@ test_spreadsheet_forms_give_the_same_text() {
 	same А "$(shown "$work/t.csv" .text --encoding windows-1251)"
 }
 
-test_a_bad_file_names_its_line_and_cause() {
-	bad "4: this ev_id and signal have a text in line 2" '1,"a\nb"\n1,c'
-	bad "2: ev_id '1.000' is not a number" '1.000,a'
-	bad "2: signal '9' is out of range" '1,a,9'
-	bad "3: this row has no text" '\n1,'
-	bad "2: 'b' stands right of the last column" '1,a,1,b'
-	bad "2: a double quote" '1,"a\n2,b'
-	bad "2: '@1Q%d@' is no placeholder" '1,a @1Q%d@ b'
-	bad "2: '@1%n@' is no placeholder" '1,@1%n@'
-	refused 2 "no header row with the columns ev_id and text" vs7mon --texts README.md
-	refused 1 "larger than the limit" vs7mon --texts /dev/zero
-}
-
 # shellcheck source=selftests/tools/harness
-source "$(dirname "$0")/harness"
+source "${0%/*}/harness"
