@@ -40,12 +40,15 @@ build/clients/libsnap7.so:
 	@clients=$$(selftests/clients/fetch) && ln -sfn "$$clients" $(@D)
 
 build/selftests/torture/calls: $(RANDOM_CALLS:%.c=build/obj/%.o)
-build/selftests/torture/calls32: $(RANDOM_CALLS)
+build/selftests/torture/calls32: $(RANDOM_CALLS:%.c=build/obj/32/%.o)
 
-$(PROGRAMS_32): build/%32: %.c $(SOURCES_32) $(HARNESS) \
-		$(wildcard uapi/*.h lib/*/*.h lib/include/vs7/*.h selftests/*/*.h)
+build/obj/32/%.o: %.c $(HARNESS)
 	@mkdir -p $(@D)
-	$(call show,LD)$(CC) -m32 $(ALL_CFLAGS) $(TEST_CFLAGS) -o $@ $(filter %.c,$^) -pthread
+	$(call show,CC)$(CC) -m32 $(ALL_CFLAGS) $(TEST_CFLAGS) -MMD -MP -c -o $@ $<
+
+$(PROGRAMS_32): build/%32: build/obj/32/%.o $(SOURCES_32:%.c=build/obj/32/%.o)
+	@mkdir -p $(@D)
+	$(call show,LD)$(CC) -m32 $(LDFLAGS) -o $@ $^ -pthread
 
 # The fuzzers link against everything, built again under the sanitisers.
 FUZZERS := $(addprefix build/fuzz/,gateway ini csv placeholder state telegram)
