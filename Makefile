@@ -43,7 +43,8 @@ else
 show = @printf '  %-3s %s\n' $(1) $@;
 endif
 
-.PHONY: all user module install uninstall deb setup demo shell test test-system bench torture lint clean help libraries
+.PHONY: all user module install uninstall deb setup demo shell test test-release test-system
+.PHONY: bench torture debug-kernel lint clean help libraries
 
 all: user
 	@if [ -d "$(KDIR)" ] || [ "$(origin KDIR)" != file ]; then $(MAKE) module; else \
@@ -105,6 +106,9 @@ setup:
 	@selftests/vm/kernel stock >/dev/null
 	@selftests/vm/kernel source >/dev/null
 
+debug-kernel:
+	@selftests/vm/kernel debug
+
 demo:
 	@tools/scripts/need build demo
 	@$(MAKE) -j$$(nproc) user
@@ -115,7 +119,10 @@ shell:
 
 test: setup
 	@$(MAKE) -j$$(nproc) user selftests
-	@selftests/vm/run --kernel $(KERNEL) -- selftests/suite $(TESTS)
+	@selftests/suite $(KERNEL) $(TESTS)
+
+test-release:
+	@selftests/stages test-system torture
 
 test-system:
 	@selftests/system/run $(TESTS)
@@ -126,8 +133,8 @@ bench: setup
 
 torture: setup
 	@$(MAKE) -j$$(nproc) user selftests
-	@selftests/vm/run --kernel debug --timeout 14400 -- env VS7_SEED=$(or $(SEED),1) \
-		$(if $(SHORT),VS7_SHORT=1) selftests/suite $(or $(TESTS),torture)
+	@VS7_TIMEOUT=14400 VS7_SEED=$(SEED) VS7_SHORT=$(SHORT) \
+		selftests/suite debug $(or $(TESTS),torture)
 
 clean:
 	rm -rf build
@@ -139,10 +146,12 @@ help:
 	@echo "make setup   install what building and testing need"
 	@echo "make demo    run an example plant"
 	@echo "make shell   a prompt in the guest            [KERNEL=stock|rt|debug]"
-	@echo "make test    run the tests in the guest       [KERNEL=...] [TESTS='scan tools']"
+	@echo "make test    run the tests                    [KERNEL=...] [TESTS='message scan']"
+	@echo "make test-release the slow proofs: test-system and the whole torture"
 	@echo "make test-system  install and reboot in a systemd guest [TESTS='deb clone']"
 	@echo "make bench   each figure beside its baseline  [TESTS='calls scan']"
 	@echo "make torture try to break the debug kernel    [SHORT=1] [SEED=...] [TESTS=torture/calls]"
+	@echo "make debug-kernel build the kernel that torture runs on, once"
 	@echo "make fuzz    libFuzzer on every parser        [FUZZ_SECONDS=60] [TESTS='ini csv']"
 	@echo "make lint    checkpatch, sparse, W=1, clang-tidy, shellcheck and the ABI"
 
