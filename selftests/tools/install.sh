@@ -21,6 +21,29 @@ test_readme_program_builds_and_runs_from_an_installation() {
 	has "$("$prefix/bin/vs7mon" --count 1)" "ALARM_DQ 42 came, unacknowledged  REAL 90"
 	staged uninstall
 	same "" "$(find "$work/root" ! -type d)"
+	[[ ! -e $prefix/include/vs7 ]]
+}
+
+test_installed_demo_runs_and_leaves_the_callers_cpu_alone() {
+	local prefix=$work/root/opt/vs7 settings
+
+	staged install
+	settings=$(vs7ctl settings)
+	has "$(PKG_CONFIG_SYSROOT_DIR=$work/root LD_LIBRARY_PATH=$prefix/lib \
+		"$prefix/share/doc/vs7/examples/tank-demo")" "ALARM_DQ 42 went  REAL 69.75"
+	same "" "$(ip route)"
+	same "$settings" "$(vs7ctl settings)"
+}
+
+test_install_names_only_the_paths_that_are_not_searched() {
+	local prefix=$work/mine said
+	local install=(setpriv --reuid 65534 make -s -o user install PREFIX="$prefix")
+
+	chmod 777 "$work"
+	said=$("${install[@]}" 2>/dev/null)
+	has "$said" "export PKG_CONFIG_PATH=$prefix/lib/pkgconfig"
+	has "$said" "export LD_LIBRARY_PATH=$prefix/lib"
+	same "" "$(eval "$(grep export <<<"$said")" && "${install[@]}" 2>/dev/null)"
 }
 
 test_users_configuration_outlasts_install_and_uninstall() {
