@@ -1,23 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-m := vs7.o
 
-vs7-y := kmod/main.o kmod/params.o kmod/cpu.o kmod/trace.o
-# Doors
-vs7-y += kmod/device.o kmod/configure.o kmod/request.o kmod/ob_file.o
-vs7-y += kmod/netlink.o kmod/dump.o kmod/encode.o kmod/delivery.o
-# Readers
-vs7-y += kmod/ssl.o kmod/ssl_ident.o kmod/ssl_state.o kmod/ssl_comm.o kmod/sfile.o
-vs7-y += kmod/ssl_racks.o kmod/rd_rec.o kmod/job.o
-# Services
-vs7-y += kmod/message.o kmod/removal.o kmod/pool.o kmod/alarm.o kmod/sys_inst.o
-vs7-y += kmod/sfb.o kmod/lock.o kmod/archive.o
-vs7-y += kmod/mode.o kmod/scan.o kmod/ob.o kmod/fault.o kmod/config.o kmod/ethernet.o
-vs7-y += kmod/racks.o kmod/station.o kmod/dp.o kmod/power.o
-# Ground
-vs7-y += kmod/journal.o kmod/display.o kmod/diag.o kmod/shared.o kmod/s7.o
+vs7-folder = $(addprefix kmod/$(1)/,$(addsuffix .o,$(2)))
 
-ccflags-y += -I$(src)/uapi
-CFLAGS_kmod/trace.o += -I$(src)/kmod
+# From the top floor down; kmod/FLOORS has the rule.
+vs7-y := kmod/main.o kmod/cpu.o
+vs7-y += $(call vs7-folder,netlink,family dump encode delivery)
+vs7-y += $(call vs7-folder,ioctl,device ob_file configure request)
+vs7-y += $(call vs7-folder,ssl,lists ident state comm racks sfile)
+vs7-y += $(call vs7-folder,io,rd_rec job station dp racks ethernet)
+vs7-y += $(call vs7-folder,run,power ob fault mode scan)
+vs7-y += $(call vs7-folder,message,alarm sys_inst sfb lock archive removal post pool)
+vs7-y += $(call vs7-folder,base,config display diag journal shared params s7 trace)
+
+ccflags-y += -I$(src)/uapi -I$(src)/kmod
+ccflags-y += $(addprefix -I$(src)/kmod/,base message run io ssl ioctl netlink)
 
 # Vendors backport, so compat.h goes by what the headers have, not by version.
 vs7-probe = $(shell grep -qsw $(1) $(srctree)/include/$(2) && echo -DVS7_HAVE_$(3))

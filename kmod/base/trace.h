@@ -54,6 +54,6 @@ TRACE_EVENT(vs7_delivery,
 #endif
 
 #undef TRACE_INCLUDE_PATH
-#define TRACE_INCLUDE_PATH .
+#define TRACE_INCLUDE_PATH base
 #define TRACE_INCLUDE_FILE trace
 #include <trace/define_trace.h>
