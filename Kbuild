@@ -6,15 +6,15 @@ vs7-folder = $(addprefix kmod/$(1)/,$(addsuffix .o,$(2)))
 # From the top floor down; kmod/FLOORS has the rule.
 vs7-y := kmod/main.o kmod/cpu.o
 vs7-y += $(call vs7-folder,netlink,family dump encode delivery)
-vs7-y += $(call vs7-folder,ioctl,device ob_file configure request)
-vs7-y += $(call vs7-folder,ssl,lists ident state comm racks sfile)
-vs7-y += $(call vs7-folder,io,rd_rec job station dp racks ethernet)
-vs7-y += $(call vs7-folder,run,power ob fault mode scan)
-vs7-y += $(call vs7-folder,message,alarm sys_inst sfb lock archive removal post pool)
-vs7-y += $(call vs7-folder,base,config display diag journal shared params s7 trace)
+vs7-y += $(call vs7-folder,ioctl,device ob_file map configure settings request)
+vs7-y += $(call vs7-folder,ssl,lists ident state comm racks sfile status)
+vs7-y += $(call vs7-folder,io,io view rd_rec job station dp racks ethernet)
+vs7-y += $(call vs7-folder,run,run power ob registers interrupt figures control cycle)
+vs7-y += $(call vs7-folder,run,fault mode scan slot)
+vs7-y += $(call vs7-folder,message,message alarm sys_inst sfb lock archive removal post pool)
+vs7-y += $(call vs7-folder,base,base display diag journal shared params s7 trace)
 
 ccflags-y += -I$(src)/uapi -I$(src)/kmod
-ccflags-y += $(addprefix -I$(src)/kmod/,base message run io ssl ioctl netlink)
 
 # Vendors backport, so compat.h goes by what the headers have, not by version.
 vs7-probe = $(shell grep -qsw $(1) $(srctree)/include/$(2) && echo -DVS7_HAVE_$(3))

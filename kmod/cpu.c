@@ -5,6 +5,10 @@
 #include <net/netns/generic.h>
 
 #include "cpu.h"
+#include "io/io.h"
+#include "message/message.h"
+#include "netlink/netlink.h"
+#include "run/run.h"
 
 struct vs7_net {
 	struct mutex lock;	/* serialises the creation of cpu */
@@ -17,52 +21,43 @@ static atomic_t vs7_cpu_count;
 /* Memory only, and safe on a CPU that is half built. */
 static void vs7_cpu_free(struct vs7_cpu *cpu)
 {
-	kvfree(cpu->racks);
-	vs7_sfb_uninit(cpu);
-	vs7_pool_uninit(cpu);
-	vs7_diag_uninit(cpu);
-	vs7_journal_uninit(cpu);
-	vs7_shared_uninit(cpu);
-	kvfree(cpu);
+	vs7_io_uninit(cpu);
+	vs7_run_uninit(cpu);
+	vs7_message_uninit(cpu);
+	vs7_base_uninit(cpu);
+	kfree(cpu);
 }
 
 static struct vs7_cpu *vs7_cpu_create(struct net *net)
 {
-	struct vs7_cpu *cpu = kvzalloc(sizeof(*cpu), GFP_KERNEL_ACCOUNT);
+	struct vs7_cpu *cpu = kzalloc(sizeof(*cpu), GFP_KERNEL_ACCOUNT);
 	int err;
 
 	if (!cpu)
 		return ERR_PTR(-ENOMEM);
 	raw_spin_lock_init(&cpu->lock);
-	mutex_init(&cpu->racks_lock);
+	mutex_init(&cpu->config_lock);
 	cpu->net = net;
+	cpu->id = net->ns.inum;
 	vs7_params_get(&cpu->params);
-	vs7_message_init(cpu);
-	vs7_config_init(cpu);
 
-	err = vs7_shared_init(cpu) ?: vs7_journal_init(cpu) ?: vs7_diag_init(cpu) ?:
-	      vs7_pool_init(cpu) ?: vs7_sfb_init(cpu);
+	err = vs7_base_init(cpu, vs7_archive_display_gone) ?: vs7_message_init(cpu) ?:
+	      vs7_run_init(cpu) ?: vs7_io_init(cpu) ?: vs7_io_start(cpu);
 	if (err)
 		goto free;
-	vs7_display_init(cpu, vs7_archive_display_gone);
-	vs7_scan_init(cpu);
-	vs7_mode_init(cpu);
-	err = vs7_ethernet_init(cpu);
+	err = vs7_delivery_start(cpu);
 	if (err)
-		goto free;
-	err = vs7_delivery_init(cpu);
-	if (err)
-		goto uninit_ethernet;
+		goto stop_io;
 	return cpu;
 
-uninit_ethernet:
-	vs7_ethernet_uninit(cpu);
+stop_io:
+	vs7_io_stop(cpu);
 free:
 	vs7_cpu_free(cpu);
 	return ERR_PTR(err);
 }
 
-struct vs7_cpu *vs7_cpu_find(struct net *net)
+static struct vs7_cpu *vs7_cpu_find(struct net *net)
 {
 	struct vs7_net *slot = net_generic(net, vs7_net_id);
 
@@ -70,7 +65,7 @@ struct vs7_cpu *vs7_cpu_find(struct net *net)
 	return smp_load_acquire(&slot->cpu) ?: ERR_PTR(-ENXIO);
 }
 
-struct vs7_cpu *vs7_cpu_find_or_create(struct net *net)
+static struct vs7_cpu *vs7_cpu_find_or_create(struct net *net)
 {
 	struct vs7_net *slot = net_generic(net, vs7_net_id);
 	struct vs7_cpu *cpu;
@@ -91,6 +86,8 @@ struct vs7_cpu *vs7_cpu_find_or_create(struct net *net)
 	return cpu;
 }
 
+const struct vs7_cpu_finder vs7_cpus = { vs7_cpu_find, vs7_cpu_find_or_create };
+
 static int __net_init vs7_net_init(struct net *net)
 {
 	struct vs7_net *slot = net_generic(net, vs7_net_id);
@@ -105,8 +102,8 @@ static void __net_exit vs7_net_stop(struct net *net)
 
 	if (IS_ERR(cpu))
 		return;
-	vs7_delivery_uninit(cpu);
-	vs7_ethernet_uninit(cpu);
+	vs7_delivery_stop(cpu);
+	vs7_io_stop(cpu);
 }
 
 static void __net_exit vs7_net_exit(struct net *net)

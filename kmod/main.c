@@ -3,8 +3,8 @@
 #include <linux/module.h>
 
 #include "cpu.h"
-#include "device.h"
-#include "netlink.h"
+#include "ioctl/ioctl.h"
+#include "netlink/netlink.h"
 
 static int __init vs7_init(void)
 {
@@ -13,13 +13,13 @@ static int __init vs7_init(void)
 	err = vs7_cpu_init();
 	if (err)
 		return err;
-	err = vs7_netlink_init();
+	err = vs7_netlink_init(&vs7_cpus);
 	if (err)
 		goto uninit_cpu;
 	err = vs7_cpu_start();
 	if (err)
 		goto uninit_netlink;
-	err = vs7_device_init();
+	err = vs7_device_init(&vs7_cpus);
 	if (err)
 		goto stop_cpu;
 	return 0;

@@ -5,7 +5,6 @@
 
 #include <linux/hrtimer.h>
 #include <linux/mm.h>
-#include <net/genetlink.h>
 
 #ifdef VS7_HAVE_LINUX_UNALIGNED
 #include <linux/unaligned.h>
@@ -15,10 +14,6 @@
 
 #ifndef __uninitialized
 #define __uninitialized
-#endif
-
-#ifndef GENL_MCAST_CAP_NET_ADMIN
-#define GENL_MCAST_CAP_NET_ADMIN GENL_UNS_ADMIN_PERM
 #endif
 
 #ifndef VS7_HAVE_HRTIMER_SETUP
@@ -36,11 +31,6 @@ static inline void vm_flags_clear(struct vm_area_struct *vma, vm_flags_t flags)
 {
 	vma->vm_flags &= ~flags;
 }
-#endif
-
-/* Only ->attrs is common to both. */
-#ifndef VS7_HAVE_GENL_INFO_DUMP
-#define genl_info_dump genl_dumpit_info
 #endif
 
 #endif

@@ -3,66 +3,117 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "cpu.h"
+#include "state.h"
 
-/* A buffer of @cpu's size, with as many entries as fit. The caller frees its ring. */
-int vs7_diag_from_user(struct vs7_cpu *cpu, struct vs7_diag *diag,
-		       const struct vs7_s7_entry __user *newest_first, u32 count)
+/* Guarded by cpu->lock, while it is the CPU's. */
+struct vs7_diag {
+	u64 made;
+	struct vs7_s7_entry ring[];
+};
+
+/* A buffer of @cpu's size, with as many entries as fit. */
+struct vs7_diag *vs7_diag_from_user(struct vs7_cpu *cpu,
+				    const struct vs7_s7_entry __user *newest_first, u32 count)
 {
+	struct vs7_diag *diag;
+
 	BUILD_BUG_ON(sizeof(*diag->ring) != VS7_ENTRY_BYTES);
-	diag->ring = kvcalloc(cpu->params.diag_entries, VS7_ENTRY_BYTES, GFP_KERNEL_ACCOUNT);
-	if (!diag->ring)
-		return -ENOMEM;
+	diag = kvzalloc(struct_size(diag, ring, cpu->params.diag_entries), GFP_KERNEL_ACCOUNT);
+	if (!diag)
+		return ERR_PTR(-ENOMEM);
 	count = min(count, cpu->params.diag_entries);
-	diag->count = count;
-	while (count--)
-		if (copy_from_user(&diag->ring[count], newest_first++, VS7_ENTRY_BYTES))
-			return -EFAULT;
-	return 0;
+	diag->made = count;
+	while (count--) {
+		if (copy_from_user(&diag->ring[count], newest_first++, VS7_ENTRY_BYTES)) {
+			kvfree(diag);
+			return ERR_PTR(-EFAULT);
+		}
+	}
+	return diag;
 }
 
-int vs7_diag_init(struct vs7_cpu *cpu)
+void vs7_diag_free(struct vs7_diag *diag)
 {
-	return vs7_diag_from_user(cpu, &cpu->diag, NULL, 0);
+	kvfree(diag);
 }
 
-void vs7_diag_uninit(struct vs7_cpu *cpu)
+/* *@diag changes places with the CPU's buffer, unless that has made more than @made entries. */
+bool vs7_diag_swap(struct vs7_cpu *cpu, struct vs7_diag **diag, u64 made)
 {
-	kvfree(cpu->diag.ring);
+	bool unchanged;
+
+	vs7_cpu_lock(cpu);
+	unchanged = cpu->base->diag->made == made;
+	if (unchanged)
+		swap(cpu->base->diag, *diag);
+	vs7_cpu_unlock(cpu);
+	return unchanged;
 }
 
 static struct vs7_s7_entry *vs7_diag_at(struct vs7_cpu *cpu, u64 number)
 {
-	return &cpu->diag.ring[do_div(number, cpu->params.diag_entries)];
+	lockdep_assert_held(&cpu->lock);
+	return &cpu->base->diag->ring[do_div(number, cpu->params.diag_entries)];
 }
 
-/* Stamps @entry with the time. It goes to the displays of @class, unless that is 0. */
-void vs7_diag_add(struct vs7_cpu *cpu, struct vs7_s7_entry *entry, u8 class)
+static void vs7_diag_enter(struct vs7_cpu *cpu, struct vs7_s7_entry *entry, u8 class)
 {
-	s64 time_ns = vs7_shared_clock_ns(cpu);
+	s64 time_ns = vs7_clock_ns(cpu);
 
 	lockdep_assert_held(&cpu->lock);
 	vs7_s7_put_dt(entry->time, time_ns);
-	*vs7_diag_at(cpu, cpu->diag.count++) = *entry;
+	*vs7_diag_at(cpu, cpu->base->diag->made++) = *entry;
 	if (class)
 		memcpy(vs7_journal_add(cpu, VS7_CMD_DIAG_NTF, class, time_ns, sizeof(*entry))->data,
 		       entry, sizeof(*entry));
 }
 
-u32 vs7_diag_kept(struct vs7_cpu *cpu)
+/* Stamps @entry with the time. It goes to the displays of @class, unless that is 0. */
+void vs7_diag_add(struct vs7_cpu *cpu, struct vs7_s7_entry *entry, u8 class)
 {
-	return min_t(u64, cpu->diag.count, cpu->params.diag_entries);
+	vs7_cpu_lock(cpu);
+	vs7_diag_enter(cpu, entry, class);
+	vs7_cpu_unlock(cpu);
+}
+
+/* Returns a RET_VAL of SFC 52. */
+s16 vs7_diag_add_user(struct vs7_cpu *cpu, struct vs7_s7_entry *entry, bool send)
+{
+	const struct vs7_gate *gate;
+	s16 ret = VS7_OK;
+
+	vs7_cpu_lock(cpu);
+	gate = vs7_display_gate(cpu, VS7_CLASS_USER_DIAG);
+	if (send && vs7_display_gate_closed(cpu, gate))
+		ret = VS7_USMSG_SEND_FULL;
+	else if (send && !gate->displays)
+		ret = VS7_USMSG_NO_DISPLAY;
+	vs7_diag_enter(cpu, entry, send && ret != VS7_USMSG_SEND_FULL ? VS7_CLASS_USER_DIAG : 0);
+	vs7_cpu_unlock(cpu);
+	return ret;
+}
+
+u64 vs7_diag_made(struct vs7_cpu *cpu)
+{
+	u64 made;
+
+	vs7_cpu_lock(cpu);
+	made = cpu->base->diag->made;
+	vs7_cpu_unlock(cpu);
+	return made;
 }
 
 /* Returns false if entry @number has been replaced, or does not exist. */
 bool vs7_diag_get(struct vs7_cpu *cpu, u64 number, struct vs7_s7_entry *entry)
 {
 	bool kept;
+	u64 made;
 
-	raw_spin_lock_irq(&cpu->lock);
-	kept = number < cpu->diag.count && cpu->diag.count - number <= vs7_diag_kept(cpu);
+	vs7_cpu_lock(cpu);
+	made = cpu->base->diag->made;
+	kept = number < made && made - number <= cpu->params.diag_entries;
 	if (kept)
 		*entry = *vs7_diag_at(cpu, number);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return kept;
 }

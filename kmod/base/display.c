@@ -7,7 +7,7 @@
 #include <linux/pid.h>
 #include <net/sock.h>
 
-#include "cpu.h"
+#include "state.h"
 
 /* Acknowledgment-triggered messages are kept from a display that cannot handle them. */
 static u32 vs7_display_classes(struct vs7_cpu *cpu, const struct vs7_display *display)
@@ -20,11 +20,12 @@ static u32 vs7_display_classes(struct vs7_cpu *cpu, const struct vs7_display *di
 /* @progress: the classes whose displays have just shown signs of life. */
 static void vs7_display_update_gates(struct vs7_cpu *cpu, u32 progress)
 {
-	struct vs7_displays *displays = &cpu->displays;
+	struct vs7_displays *displays = &cpu->base->displays;
 	struct vs7_gate gates[VS7_CLASSES] = {};
 	unsigned int count = 0, observers = 0, classes = 0, i;
 	struct vs7_display *display;
 
+	lockdep_assert_held(&cpu->base->displays.lock);
 	for (i = 0; i < VS7_CLASSES; i++) {
 		gates[i].pdu_size = VS7_PDU_MAX;
 		gates[i].progress = progress & BIT(i) ? jiffies : displays->gates[i].progress;
@@ -50,25 +51,40 @@ static void vs7_display_update_gates(struct vs7_cpu *cpu, u32 progress)
 		}
 	}
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	memcpy(displays->gates, gates, sizeof(gates));
-	WRITE_ONCE(cpu->shared->display_classes, classes);
+	WRITE_ONCE(cpu->base->page->display_classes, classes);
 	displays->count = count;
 	displays->observers = observers;
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 }
 
-bool vs7_display_gate_closed(struct vs7_cpu *cpu, const struct vs7_gate *gate)
+void vs7_displays_lock(struct vs7_cpu *cpu)
 {
-	return gate->paced && vs7_journal_window_behind(cpu, gate->confirmed);
+	mutex_lock(&cpu->base->displays.lock);
+}
+
+void vs7_displays_unlock(struct vs7_cpu *cpu)
+{
+	mutex_unlock(&cpu->base->displays.lock);
+}
+
+/* The oldest for a NULL @after; NULL after the newest. */
+const struct vs7_display *vs7_display_next(struct vs7_cpu *cpu, const struct vs7_display *after)
+{
+	const struct list_head *list = &cpu->base->displays.list;
+	const struct list_head *next = after ? after->link.next : list->next;
+
+	lockdep_assert_held(&cpu->base->displays.lock);
+	return next == list ? NULL : list_entry(next, struct vs7_display, link);
 }
 
 struct vs7_display *vs7_display_find(struct vs7_cpu *cpu, const struct sock *control)
 {
 	struct vs7_display *display;
 
-	lockdep_assert_held(&cpu->displays.lock);
-	list_for_each_entry(display, &cpu->displays.list, link)
+	lockdep_assert_held(&cpu->base->displays.lock);
+	list_for_each_entry(display, &cpu->base->displays.list, link)
 		if (display->control == control)
 			return display;
 	return NULL;
@@ -77,10 +93,11 @@ struct vs7_display *vs7_display_find(struct vs7_cpu *cpu, const struct sock *con
 /* The new display starts at the journal's head, and takes its own references. */
 struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_display *wanted)
 {
-	struct vs7_displays *displays = &cpu->displays;
+	struct vs7_displays *displays = &cpu->base->displays;
 	struct vs7_display *display = vs7_display_find(cpu, wanted->control);
 	bool observer = wanted->flags & VS7_DISPLAY_OBSERVER;
 
+	lockdep_assert_held(&cpu->base->displays.lock);
 	if (display && !display->dismissed)
 		return ERR_PTR(-EISCONN);
 	if (display)
@@ -109,8 +126,9 @@ struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_disp
 
 void vs7_display_logoff(struct vs7_cpu *cpu, struct vs7_display *display)
 {
+	lockdep_assert_held(&cpu->base->displays.lock);
 	list_del(&display->link);
-	cpu->displays.gone(cpu, display->id);
+	cpu->base->displays.gone(cpu, display->id);
 	vs7_display_update_gates(cpu, 0);
 	sock_put(display->control);
 	if (display->events)
@@ -125,10 +143,11 @@ int vs7_display_confirm(struct vs7_cpu *cpu, struct vs7_display *display, u64 se
 {
 	u64 head, tail;
 
-	raw_spin_lock_irq(&cpu->lock);
-	head = cpu->journal.head;
-	tail = cpu->journal.tail;
-	raw_spin_unlock_irq(&cpu->lock);
+	lockdep_assert_held(&cpu->base->displays.lock);
+	vs7_cpu_lock(cpu);
+	head = cpu->base->journal.head;
+	tail = cpu->base->journal.tail;
+	vs7_cpu_unlock(cpu);
 	if (seq > head)
 		return -ERANGE;
 	if (seq <= display->confirmed)
@@ -148,14 +167,14 @@ bool vs7_display_reap(struct vs7_cpu *cpu)
 	struct vs7_display *display, *next;
 	bool reaped = false;
 
-	mutex_lock(&cpu->displays.lock);
-	list_for_each_entry_safe(display, next, &cpu->displays.list, link) {
+	vs7_displays_lock(cpu);
+	list_for_each_entry_safe(display, next, &cpu->base->displays.list, link) {
 		if (sock_flag(display->control, SOCK_DEAD)) {
 			vs7_display_logoff(cpu, display);
 			reaped = true;
 		}
 	}
-	mutex_unlock(&cpu->displays.lock);
+	vs7_displays_unlock(cpu);
 	return reaped;
 }
 
@@ -164,20 +183,20 @@ void vs7_display_dismiss_all(struct vs7_cpu *cpu)
 {
 	struct vs7_display *display, *next;
 
-	mutex_lock(&cpu->displays.lock);
-	list_for_each_entry_safe(display, next, &cpu->displays.list, link) {
+	vs7_displays_lock(cpu);
+	list_for_each_entry_safe(display, next, &cpu->base->displays.list, link) {
 		if (display->dismissed) {
 			vs7_display_logoff(cpu, display);
 		} else if (!(display->flags & VS7_DISPLAY_OBSERVER)) {
 			display->dismissed = true;
-			cpu->displays.gone(cpu, display->id);
+			cpu->base->displays.gone(cpu, display->id);
 		}
 	}
 	vs7_display_update_gates(cpu, 0);
-	raw_spin_lock_irq(&cpu->lock);
-	vs7_journal_add(cpu, VS7_CMD_RESET_NTF, VS7_CLASS_ALL, vs7_shared_clock_ns(cpu), 0);
-	raw_spin_unlock_irq(&cpu->lock);
-	mutex_unlock(&cpu->displays.lock);
+	vs7_cpu_lock(cpu);
+	vs7_journal_add(cpu, VS7_CMD_RESET_NTF, VS7_CLASS_ALL, vs7_clock_ns(cpu), 0);
+	vs7_cpu_unlock(cpu);
+	vs7_displays_unlock(cpu);
 }
 
 /* Stops waiting for the displays of @classes that are a window behind. */
@@ -185,31 +204,32 @@ void vs7_display_stall(struct vs7_cpu *cpu, u32 classes)
 {
 	struct vs7_display *display;
 
-	mutex_lock(&cpu->displays.lock);
-	list_for_each_entry(display, &cpu->displays.list, link) {
+	vs7_displays_lock(cpu);
+	list_for_each_entry(display, &cpu->base->displays.list, link) {
 		if (!(display->classes & classes) || display->flags & VS7_DISPLAY_OBSERVER)
 			continue;
-		raw_spin_lock_irq(&cpu->lock);
+		vs7_cpu_lock(cpu);
 		display->stalled = vs7_journal_window_behind(cpu, display->confirmed);
-		raw_spin_unlock_irq(&cpu->lock);
+		vs7_cpu_unlock(cpu);
 	}
 	vs7_display_update_gates(cpu, classes);
-	mutex_unlock(&cpu->displays.lock);
+	vs7_displays_unlock(cpu);
 }
 
 /* After a change of the settings. */
 void vs7_display_refresh(struct vs7_cpu *cpu)
 {
-	mutex_lock(&cpu->displays.lock);
+	vs7_displays_lock(cpu);
 	vs7_display_update_gates(cpu, 0);
-	mutex_unlock(&cpu->displays.lock);
+	vs7_displays_unlock(cpu);
 }
 
 /* There is no _uninit: a display holds both its namespace and the module. */
 void vs7_display_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone)
 {
-	mutex_init(&cpu->displays.lock);
-	INIT_LIST_HEAD(&cpu->displays.list);
-	cpu->displays.gone = gone;
+	mutex_init(&cpu->base->displays.lock);
+	INIT_LIST_HEAD(&cpu->base->displays.list);
+	cpu->base->displays.gone = gone;
+	cpu->gates = cpu->base->displays.gates;
 	vs7_display_refresh(cpu);
 }

@@ -5,9 +5,10 @@
  */
 #include <linux/kthread.h>
 #include <linux/log2.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 
-#include "cpu.h"
+#include "state.h"
 
 #define VS7_BYTES_PER_EVENT	128
 /* A window is this share of the journal, by events and by bytes alike. */
@@ -15,7 +16,7 @@
 
 int vs7_journal_init(struct vs7_cpu *cpu)
 {
-	struct vs7_journal *journal = &cpu->journal;
+	struct vs7_journal *journal = &cpu->base->journal;
 
 	journal->events = roundup_pow_of_two(cpu->params.journal);
 	journal->bytes = journal->events * VS7_BYTES_PER_EVENT;
@@ -27,8 +28,8 @@ int vs7_journal_init(struct vs7_cpu *cpu)
 
 void vs7_journal_uninit(struct vs7_cpu *cpu)
 {
-	kvfree(cpu->journal.ring);
-	kvfree(cpu->journal.positions);
+	kvfree(cpu->base->journal.ring);
+	kvfree(cpu->base->journal.positions);
 }
 
 static u32 *vs7_journal_position(struct vs7_journal *journal, u64 seq)
@@ -44,7 +45,7 @@ static struct vs7_event *vs7_journal_at(struct vs7_journal *journal, u32 positio
 /* Makes vs7_journal_wait() return, now or when it is next called. */
 void vs7_journal_kick(struct vs7_cpu *cpu)
 {
-	struct vs7_journal *journal = &cpu->journal;
+	struct vs7_journal *journal = &cpu->base->journal;
 
 	lockdep_assert_held(&cpu->lock);
 	journal->kicked = true;
@@ -58,12 +59,13 @@ void vs7_journal_kick(struct vs7_cpu *cpu)
 struct vs7_event *vs7_journal_add(struct vs7_cpu *cpu, enum vs7_cmd cmd, u8 classes, s64 time_ns,
 				  unsigned int data_bytes)
 {
-	struct vs7_journal *journal = &cpu->journal;
+	struct vs7_journal *journal = &cpu->base->journal;
 	u32 size = vs7_event_size(data_bytes), start = journal->end;
 	u32 to_wrap = journal->bytes - (start & (journal->bytes - 1));
 	u64 seq = ++journal->head;
 	struct vs7_event *event;
 
+	lockdep_assert_held(&cpu->lock);
 	if (size > to_wrap)
 		start += to_wrap;
 	journal->end = start + size;
@@ -89,18 +91,22 @@ struct vs7_event *vs7_journal_add(struct vs7_cpu *cpu, enum vs7_cmd cmd, u8 clas
 /* Bytes that the kept events take. */
 u32 vs7_journal_used(struct vs7_cpu *cpu)
 {
-	return cpu->journal.end - *vs7_journal_position(&cpu->journal, cpu->journal.tail);
+	struct vs7_journal *journal = &cpu->base->journal;
+
+	lockdep_assert_held(&cpu->lock);
+	return journal->end - *vs7_journal_position(journal, journal->tail);
 }
 
 u32 vs7_journal_window(struct vs7_cpu *cpu)
 {
-	return cpu->journal.events / VS7_WINDOWS;
+	return cpu->base->journal.events / VS7_WINDOWS;
 }
 
 bool vs7_journal_window_behind(struct vs7_cpu *cpu, u64 confirmed)
 {
-	struct vs7_journal *journal = &cpu->journal;
+	struct vs7_journal *journal = &cpu->base->journal;
 
+	lockdep_assert_held(&cpu->lock);
 	if (confirmed == journal->head)
 		return false;
 	if (confirmed + 1 < journal->tail || journal->head - confirmed >= vs7_journal_window(cpu))
@@ -109,13 +115,26 @@ bool vs7_journal_window_behind(struct vs7_cpu *cpu, u64 confirmed)
 	       journal->bytes / VS7_WINDOWS;
 }
 
+/* Has the reader finished with event @seq? */
+bool vs7_journal_has_sent(struct vs7_cpu *cpu, u64 seq)
+{
+	lockdep_assert_held(&cpu->lock);
+	return seq <= cpu->base->journal.sent;
+}
+
+u64 vs7_journal_newest(struct vs7_cpu *cpu)
+{
+	lockdep_assert_held(&cpu->lock);
+	return cpu->base->journal.head;
+}
+
 u64 vs7_journal_head(struct vs7_cpu *cpu)
 {
 	u64 head;
 
-	raw_spin_lock_irq(&cpu->lock);
-	head = cpu->journal.head;
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
+	head = vs7_journal_newest(cpu);
+	vs7_cpu_unlock(cpu);
 	return head;
 }
 
@@ -125,10 +144,10 @@ u64 vs7_journal_head(struct vs7_cpu *cpu)
  */
 size_t vs7_journal_read(struct vs7_cpu *cpu, u64 seq, void *buffer, size_t size)
 {
-	struct vs7_journal *journal = &cpu->journal;
+	struct vs7_journal *journal = &cpu->base->journal;
 	size_t used = 0;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	for (; seq >= journal->tail && seq <= journal->head; seq++) {
 		void *event = vs7_journal_at(journal, *vs7_journal_position(journal, seq));
 		size_t bytes = vs7_event_size(((struct vs7_event *)event)->data_bytes);
@@ -138,27 +157,27 @@ size_t vs7_journal_read(struct vs7_cpu *cpu, u64 seq, void *buffer, size_t size)
 		memcpy(buffer + used, event, bytes);
 		used += bytes;
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return used;
 }
 
 /* For one kthread: sleeps until event @seq exists, a kick, or @timeout jiffies. */
 void vs7_journal_wait(struct vs7_cpu *cpu, u64 seq, long timeout)
 {
-	struct vs7_journal *journal = &cpu->journal;
+	struct vs7_journal *journal = &cpu->base->journal;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	journal->sent = seq - 1;
 	if (journal->head < seq && !journal->kicked) {
 		journal->sleeper = current;
 		set_current_state(TASK_IDLE);
-		raw_spin_unlock_irq(&cpu->lock);
+		vs7_cpu_unlock(cpu);
 		if (!kthread_should_stop())
 			schedule_timeout(timeout);
 		__set_current_state(TASK_RUNNING);
-		raw_spin_lock_irq(&cpu->lock);
+		vs7_cpu_lock(cpu);
 		journal->sleeper = NULL;
 	}
 	journal->kicked = false;
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 }

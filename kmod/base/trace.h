@@ -7,30 +7,27 @@
 #define VS7_TRACE_H
 
 #include <linux/tracepoint.h>
-#include <net/net_namespace.h>
-
-#include "cpu.h"
 
 TRACE_EVENT(vs7_ob_release,
-	    TP_PROTO(const struct vs7_ob *ob),
-	    TP_ARGS(ob),
+	    TP_PROTO(u32 net, u8 ob, s64 deadline_ns),
+	    TP_ARGS(net, ob, deadline_ns),
 	    TP_STRUCT__entry(__field(s64, deadline_ns)
 			     __field(u32, net)
 			     __field(u8, ob)),
-	    TP_fast_assign(__entry->deadline_ns = ob->deadline;
-			   __entry->net = ob->cpu->net->ns.inum;
-			   __entry->ob = ob->slot->type->number;),
+	    TP_fast_assign(__entry->deadline_ns = deadline_ns;
+			   __entry->net = net;
+			   __entry->ob = ob;),
 	    TP_printk("net=%u ob=%u deadline_ns=%lld", __entry->net, __entry->ob,
 		      __entry->deadline_ns));
 
 TRACE_EVENT(vs7_sfc_call,
-	    TP_PROTO(const struct vs7_cpu *cpu, u8 sfc, u32 subject, u16 ret_val),
-	    TP_ARGS(cpu, sfc, subject, ret_val),
+	    TP_PROTO(u32 net, u8 sfc, u32 subject, u16 ret_val),
+	    TP_ARGS(net, sfc, subject, ret_val),
 	    TP_STRUCT__entry(__field(u32, net)
 			     __field(u32, subject)
 			     __field(u16, ret_val)
 			     __field(u8, sfc)),
-	    TP_fast_assign(__entry->net = cpu->net->ns.inum;
+	    TP_fast_assign(__entry->net = net;
 			   __entry->subject = subject;
 			   __entry->ret_val = ret_val;
 			   __entry->sfc = sfc;),
@@ -38,15 +35,15 @@ TRACE_EVENT(vs7_sfc_call,
 		      __entry->subject, __entry->ret_val));
 
 TRACE_EVENT(vs7_delivery,
-	    TP_PROTO(const struct vs7_cpu *cpu, u64 first, u64 last, u32 bytes),
-	    TP_ARGS(cpu, first, last, bytes),
+	    TP_PROTO(u32 net, u64 first, u64 last, u32 bytes),
+	    TP_ARGS(net, first, last, bytes),
 	    TP_STRUCT__entry(__field(u64, first)
 			     __field(u64, last)
 			     __field(u32, net)
 			     __field(u32, bytes)),
 	    TP_fast_assign(__entry->first = first;
 			   __entry->last = last;
-			   __entry->net = cpu->net->ns.inum;
+			   __entry->net = net;
 			   __entry->bytes = bytes;),
 	    TP_printk("net=%u seq=%llu-%llu bytes=%u", __entry->net, __entry->first, __entry->last,
 		      __entry->bytes));

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A station's state as an ET 200M shows it: data records, the slave telegram and the LEDs. */
-#include "compat.h"
-#include "cpu.h"
 #include "dp.h"
 
 /* Bytes 0 and 1 of the telegram: tables 7-9 and 7-10. */
@@ -221,7 +219,7 @@ int vs7_dp_describe(struct vs7_cpu *cpu, struct vs7_ioc_station *info)
 	unsigned int i;
 
 	memset(info, 0, sizeof(*info));
-	raw_spin_lock_irq(&cpu->lock);
+	raw_spin_lock(&cpu->io->lock);
 	station = vs7_racks_station(cpu, number);
 	if (station) {
 		info->number = number;
@@ -240,6 +238,6 @@ int vs7_dp_describe(struct vs7_cpu *cpu, struct vs7_ioc_station *info)
 		info->modules[i].plugged = module->plugged;
 		memcpy(info->modules[i].channels, module->channels, VS7_CHANNELS_MAX);
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	raw_spin_unlock(&cpu->io->lock);
 	return station ? 0 : -ENODEV;
 }

@@ -11,10 +11,9 @@ enum vs7_dp_interrupt {
 	VS7_DP_PLUG = 4,
 };
 
-int vs7_dp_describe(struct vs7_cpu *cpu, struct vs7_ioc_station *info);
 u16 vs7_dp_type_word(u8 type);
 
-/* These need cpu->lock. */
+/* These need io->lock. */
 u32 vs7_dp_record_0(const struct vs7_module *module);
 void vs7_dp_record_1(const struct vs7_spot *spot, struct vs7_record *record);
 void vs7_dp_telegram(const struct vs7_station *station, struct vs7_record *telegram);

@@ -13,7 +13,8 @@
 #include <net/fib_notifier.h>
 #include <net/ip_fib.h>
 
-#include "cpu.h"
+#include "ethernet.h"
+#include "racks.h"
 
 #define VS7_POLL_INTERVAL	(2 * HZ)
 /* Counted down from the top, clear of the addresses that I/O modules get. */
@@ -106,9 +107,9 @@ static bool vs7_ethernet_slot_taken(struct vs7_cpu *cpu, unsigned int slot)
 {
 	bool taken;
 
-	raw_spin_lock_irq(&cpu->lock);
+	raw_spin_lock(&cpu->io->lock);
 	taken = vs7_racks_input_taken(cpu, VS7_FIRST_LOGADDR - slot);
-	raw_spin_unlock_irq(&cpu->lock);
+	raw_spin_unlock(&cpu->io->lock);
 	return taken;
 }
 
@@ -118,9 +119,10 @@ static int vs7_ethernet_slot(struct vs7_cpu *cpu, int ifindex)
 	int slot, free = -ENOSPC;
 
 	for (slot = 0; slot < VS7_INTERFACES_MAX; slot++) {
-		if (cpu->ethernet.ifindex[slot] == ifindex)
+		if (cpu->io->ethernet.ifindex[slot] == ifindex)
 			return slot;
-		if (!cpu->ethernet.ifindex[slot] && free < 0 && !vs7_ethernet_slot_taken(cpu, slot))
+		if (!cpu->io->ethernet.ifindex[slot] && free < 0 &&
+		    !vs7_ethernet_slot_taken(cpu, slot))
 			free = slot;
 	}
 	return free;
@@ -131,23 +133,23 @@ static void vs7_ethernet_read_configured(struct vs7_cpu *cpu, struct net_device 
 {
 	const struct vs7_ioc_interface *named;
 
-	raw_spin_lock_irq(&cpu->lock);
+	raw_spin_lock(&cpu->io->lock);
 	named = vs7_racks_interface(cpu, dev->name);
 	if (named && named->logaddr)
 		record->logaddr = cpu_to_be16(named->logaddr);
 	if (named && named->source && record->source)
 		record->source = named->source;
-	raw_spin_unlock_irq(&cpu->lock);
+	raw_spin_unlock(&cpu->io->lock);
 }
 
 static void vs7_ethernet_publish(struct vs7_cpu *cpu, unsigned int slot,
 				 const struct vs7_interface *record)
 {
-	raw_spin_lock_irq(&cpu->lock);
-	__assign_bit(slot, cpu->ethernet.listed, record);
+	raw_spin_lock(&cpu->io->lock);
+	__assign_bit(slot, cpu->io->ethernet.listed, record);
 	if (record)
-		cpu->ethernet.slots[slot] = *record;
-	raw_spin_unlock_irq(&cpu->lock);
+		cpu->io->ethernet.slots[slot] = *record;
+	raw_spin_unlock(&cpu->io->lock);
 }
 
 static void vs7_ethernet_read(struct vs7_cpu *cpu, struct net_device *dev)
@@ -160,7 +162,7 @@ static void vs7_ethernet_read(struct vs7_cpu *cpu, struct net_device *dev)
 		return;
 	}
 	/* A port keeps its slot, for the day it is an interface again. */
-	cpu->ethernet.ifindex[slot] = dev->ifindex;
+	cpu->io->ethernet.ifindex[slot] = dev->ifindex;
 	if (netif_is_bridge_port(dev) || netif_is_bond_slave(dev)) {
 		vs7_ethernet_publish(cpu, slot, NULL);
 		return;
@@ -175,8 +177,8 @@ static void vs7_ethernet_read(struct vs7_cpu *cpu, struct net_device *dev)
 
 static void vs7_ethernet_refresh(struct work_struct *work)
 {
-	struct vs7_cpu *cpu = container_of(work, struct vs7_cpu, ethernet.refresh.work);
-	struct vs7_ethernet *ethernet = &cpu->ethernet;
+	struct vs7_cpu *cpu = container_of(work, struct vs7_io, ethernet.refresh.work)->cpu;
+	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
 	struct net_device *dev;
 	unsigned int slot;
 
@@ -219,12 +221,12 @@ static int vs7_ethernet_route_event(struct notifier_block *block, unsigned long 
 
 static int vs7_ethernet_address_event(struct notifier_block *block, unsigned long event, void *data)
 {
-	struct vs7_cpu *cpu = container_of(block, struct vs7_cpu, ethernet.address_notifier);
+	struct vs7_cpu *cpu = container_of(block, struct vs7_io, ethernet.address_notifier)->cpu;
 	struct in_ifaddr *ifa = data;
 
 	if (!net_eq(dev_net(ifa->ifa_dev->dev), cpu->net))
 		return NOTIFY_DONE;
-	return vs7_ethernet_changed(&cpu->ethernet);
+	return vs7_ethernet_changed(&cpu->io->ethernet);
 }
 
 /* Copies the first interface at or after *@slot, and moves *@slot past it. */
@@ -232,25 +234,25 @@ bool vs7_ethernet_next(struct vs7_cpu *cpu, unsigned int *slot, struct vs7_inter
 {
 	bool found;
 
-	raw_spin_lock_irq(&cpu->lock);
-	*slot = find_next_bit(cpu->ethernet.listed, VS7_INTERFACES_MAX, *slot);
+	raw_spin_lock(&cpu->io->lock);
+	*slot = find_next_bit(cpu->io->ethernet.listed, VS7_INTERFACES_MAX, *slot);
 	found = *slot < VS7_INTERFACES_MAX;
 	if (found)
-		*record = cpu->ethernet.slots[(*slot)++];
-	raw_spin_unlock_irq(&cpu->lock);
+		*record = cpu->io->ethernet.slots[(*slot)++];
+	raw_spin_unlock(&cpu->io->lock);
 	return found;
 }
 
 /* Refreshes the list, and waits for that. */
 void vs7_ethernet_sync(struct vs7_cpu *cpu)
 {
-	vs7_ethernet_changed(&cpu->ethernet);
-	flush_delayed_work(&cpu->ethernet.refresh);
+	vs7_ethernet_changed(&cpu->io->ethernet);
+	flush_delayed_work(&cpu->io->ethernet.refresh);
 }
 
 int vs7_ethernet_init(struct vs7_cpu *cpu)
 {
-	struct vs7_ethernet *ethernet = &cpu->ethernet;
+	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
 	int err;
 
 	INIT_DELAYED_WORK(&ethernet->refresh, vs7_ethernet_refresh);
@@ -282,7 +284,7 @@ cancel:
 
 void vs7_ethernet_uninit(struct vs7_cpu *cpu)
 {
-	struct vs7_ethernet *ethernet = &cpu->ethernet;
+	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
 
 	unregister_fib_notifier(cpu->net, &ethernet->route_notifier);
 	unregister_inetaddr_notifier(&ethernet->address_notifier);

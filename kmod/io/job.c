@@ -4,22 +4,35 @@
  * cycle, then the result. A program that ignores BUSY thus fails here as it
  * would on an S7, and every time.
  */
-#include "cpu.h"
+#include <linux/slab.h>
+
 #include "job.h"
+#include "run/run.h"
 
 /* A result that nobody has fetched for this long gives way to a new job. */
 #define VS7_JOB_ABANDONED_MS 60000
+
+struct vs7_jobs *vs7_jobs_new(void)
+{
+	return kzalloc(sizeof(struct vs7_jobs), GFP_KERNEL_ACCOUNT);
+}
+
+void vs7_jobs_free(struct vs7_jobs *jobs)
+{
+	kfree(jobs);
+}
 
 static s16 vs7_job_start(struct vs7_cpu *cpu, struct vs7_jobs *jobs,
 			 const struct vs7_job_call *call, ktime_t now)
 {
 	struct vs7_job *job;
 
+	lockdep_assert_held(&cpu->io->lock);
 	for (job = jobs->open; job < jobs->open + VS7_JOBS_MAX; job++) {
 		if (job->key && ktime_ms_delta(now, job->ready_at) < VS7_JOB_ABANDONED_MS)
 			continue;
 		*job = (struct vs7_job){
-			call->key, ktime_add_us(now, cpu->config.dp_cycle_us), cpu->modes.restarts
+			call->key, ktime_add_us(now, cpu->io->dp_cycle_us), vs7_run_restarts(cpu)
 		};
 		return VS7_JOB_STARTED;
 	}
@@ -31,10 +44,11 @@ s16 vs7_job_step(struct vs7_cpu *cpu, struct vs7_jobs *jobs, const struct vs7_jo
 	ktime_t now = ktime_get();
 	struct vs7_job *job;
 
+	lockdep_assert_held(&cpu->io->lock);
 	if (call->immediate && call->req)
 		return VS7_OK;
 	for (job = jobs->open; job < jobs->open + VS7_JOBS_MAX; job++) {
-		bool aborted = job->restarts != cpu->modes.restarts;
+		bool aborted = job->restarts != vs7_run_restarts(cpu);
 
 		if (job->key != call->key)
 			continue;

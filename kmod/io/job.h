@@ -2,9 +2,7 @@
 #ifndef VS7_JOB_H
 #define VS7_JOB_H
 
-#include "s7.h"
-
-struct vs7_cpu;
+#include "state.h"
 
 #define VS7_JOBS_MAX 8
 
@@ -15,7 +13,7 @@ struct vs7_job {
 	bool seen_running;
 };
 
-/* An open file's. Guarded by cpu->lock. */
+/* An open file's. Guarded by io->lock. */
 struct vs7_jobs {
 	struct vs7_job open[VS7_JOBS_MAX];
 };
@@ -29,7 +27,7 @@ struct vs7_job_call {
 	bool immediate;		/* OB82's read, which leaves another OB's job alone */
 };
 
-/* This needs cpu->lock. Returns VS7_OK when the data is to be read now. */
+/* This needs io->lock. Returns VS7_OK when the data is to be read now. */
 s16 vs7_job_step(struct vs7_cpu *cpu, struct vs7_jobs *jobs, const struct vs7_job_call *call);
 
 #endif

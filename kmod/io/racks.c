@@ -3,7 +3,7 @@
 #include <linux/nospec.h>
 #include <linux/slab.h>
 
-#include "cpu.h"
+#include "racks.h"
 
 /* An address's owner is its station and slot, or one of these. */
 #define VS7_OWNER(station, slot)	((station) << 4 | (slot))
@@ -21,6 +21,11 @@ struct vs7_racks *vs7_racks_new(void)
 		racks->stations[0].up = true;
 	}
 	return racks;
+}
+
+void vs7_racks_free(struct vs7_racks *racks)
+{
+	kvfree(racks);
 }
 
 static int vs7_racks_claim(struct vs7_racks *racks, bool output, unsigned int address,
@@ -181,11 +186,13 @@ void vs7_racks_take_over(struct vs7_racks *racks, const struct vs7_racks *old)
 /* NULL if it is not configured. */
 struct vs7_station *vs7_racks_station(struct vs7_cpu *cpu, unsigned int number)
 {
-	lockdep_assert_held(&cpu->lock);
-	if (!cpu->racks || number >= VS7_STATIONS)
+	struct vs7_racks *racks = cpu->io->racks;
+
+	lockdep_assert_held(&cpu->io->lock);
+	if (!racks || number >= VS7_STATIONS)
 		return NULL;
 	number = array_index_nospec(number, VS7_STATIONS);
-	return test_bit(number, cpu->racks->configured) ? &cpu->racks->stations[number] : NULL;
+	return test_bit(number, racks->configured) ? &racks->stations[number] : NULL;
 }
 
 /* True also for a slot in which nothing is configured. */
@@ -205,9 +212,10 @@ bool vs7_racks_at_address(struct vs7_cpu *cpu, unsigned int address, bool output
 {
 	u16 owner;
 
-	if (!cpu->racks || address >= VS7_LOGICAL_ADDRESSES)
+	lockdep_assert_held(&cpu->io->lock);
+	if (!cpu->io->racks || address >= VS7_LOGICAL_ADDRESSES)
 		return false;
-	owner = cpu->racks->owners[output][array_index_nospec(address, VS7_LOGICAL_ADDRESSES)];
+	owner = cpu->io->racks->owners[output][array_index_nospec(address, VS7_LOGICAL_ADDRESSES)];
 	return vs7_racks_at_slot(cpu, owner >> 4, owner & 0xF, spot);
 }
 
@@ -220,12 +228,16 @@ bool vs7_racks_at_base(struct vs7_cpu *cpu, u16 index, struct vs7_spot *spot)
 
 bool vs7_racks_have_master(struct vs7_cpu *cpu)
 {
-	return cpu->racks && cpu->racks->owners[0][VS7_DP_MASTER_ADDRESS] == VS7_OWNER_MASTER;
+	const struct vs7_racks *racks = cpu->io->racks;
+
+	lockdep_assert_held(&cpu->io->lock);
+	return racks && racks->owners[0][VS7_DP_MASTER_ADDRESS] == VS7_OWNER_MASTER;
 }
 
 bool vs7_racks_input_taken(struct vs7_cpu *cpu, u16 address)
 {
-	return cpu->racks && cpu->racks->owners[0][address];
+	lockdep_assert_held(&cpu->io->lock);
+	return cpu->io->racks && cpu->io->racks->owners[0][address];
 }
 
 /* NULL if the configuration does not name it. */
@@ -233,14 +245,9 @@ const struct vs7_ioc_interface *vs7_racks_interface(struct vs7_cpu *cpu, const c
 {
 	unsigned int i;
 
-	for (i = 0; cpu->racks && i < VS7_NAMED_INTERFACES_MAX; i++)
-		if (!strcmp(cpu->racks->interfaces[i].name, name))
-			return &cpu->racks->interfaces[i];
+	lockdep_assert_held(&cpu->io->lock);
+	for (i = 0; cpu->io->racks && i < VS7_NAMED_INTERFACES_MAX; i++)
+		if (!strcmp(cpu->io->racks->interfaces[i].name, name))
+			return &cpu->io->racks->interfaces[i];
 	return NULL;
-}
-
-/* S:9 and S:10: bit n for station n. */
-u32 vs7_racks_nodes(struct vs7_cpu *cpu)
-{
-	return cpu->racks ? (u32)cpu->racks->up[0] & ~1U : 0;
 }

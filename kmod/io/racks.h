@@ -2,13 +2,8 @@
 #ifndef VS7_RACKS_H
 #define VS7_RACKS_H
 
-#include <linux/bitmap.h>
+#include "state.h"
 
-#include "s7.h"
-
-struct vs7_cpu;
-
-#define VS7_DP_SYSTEM		1
 /* The device-related block of a slave's diagnostic telegram. */
 #define VS7_BLOCK_BYTES		20
 
@@ -51,11 +46,6 @@ static inline const struct vs7_ioc_device *vs7_spot_device(const struct vs7_spot
 	return spot->module ? &spot->module->configured : &spot->station->im;
 }
 
-static inline bool vs7_device_is_output(const struct vs7_ioc_device *device)
-{
-	return device->type == VS7_DEVICE_DO || device->type == VS7_DEVICE_AO;
-}
-
 static inline bool vs7_module_matches(const struct vs7_module *module)
 {
 	return module->plugged == module->configured.type;
@@ -71,13 +61,16 @@ static inline bool vs7_station_redundant(const struct vs7_station *station)
 	return station->im.type == VS7_DEVICE_IM153_3;
 }
 
-/* For racks that are not yet the CPU's. */
-struct vs7_racks *vs7_racks_new(void);
-int vs7_racks_add_device(struct vs7_racks *racks, const struct vs7_ioc_device *device);
-int vs7_racks_add_interface(struct vs7_racks *racks, const struct vs7_ioc_interface *interface);
+/* As SSL 0D91 codes it. */
+static inline u16 vs7_station_word(const struct vs7_station *station)
+{
+	return station->im.type ? VS7_DP_SYSTEM << 8 | station->im.station : 0;
+}
+
+/* This needs racks_lock. */
 void vs7_racks_take_over(struct vs7_racks *racks, const struct vs7_racks *old);
 
-/* These need cpu->lock. */
+/* These need io->lock. */
 void vs7_racks_sum_up(struct vs7_racks *racks, const struct vs7_station *station);
 u8 vs7_racks_mismatches(const struct vs7_station *station);
 u8 vs7_racks_troubles(const struct vs7_station *station);
@@ -90,6 +83,5 @@ bool vs7_racks_at_base(struct vs7_cpu *cpu, u16 index, struct vs7_spot *spot);
 bool vs7_racks_have_master(struct vs7_cpu *cpu);
 bool vs7_racks_input_taken(struct vs7_cpu *cpu, u16 address);
 const struct vs7_ioc_interface *vs7_racks_interface(struct vs7_cpu *cpu, const char *name);
-u32 vs7_racks_nodes(struct vs7_cpu *cpu);
 
 #endif

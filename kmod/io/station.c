@@ -7,9 +7,8 @@
  *
  * While a station is down its state is kept, and told when it is up again.
  */
-#include "cpu.h"
 #include "dp.h"
-#include "station.h"
+#include "run/run.h"
 
 #define VS7_SWITCHOVER_US	30000
 
@@ -28,14 +27,16 @@ static void vs7_station_module_event(struct vs7_cpu *cpu, const struct vs7_spot 
 		vs7_s7_entry(event_id, 0, ob, data | ioid, device->address, info2);
 	struct vs7_record record;
 
+	lockdep_assert_held(&cpu->io->lock);
 	vs7_dp_record_1(spot, &record);
-	vs7_fault_io_event(cpu, &info, &record);
+	vs7_interrupt_raise(cpu, &info, &record);
 }
 
 static void vs7_station_tell_faults(struct vs7_cpu *cpu, const struct vs7_spot *spot)
 {
 	struct vs7_module *module = spot->module;
 
+	lockdep_assert_held(&cpu->io->lock);
 	module->told_faulty = vs7_module_faulty(module);
 	vs7_dp_note_interrupt(spot, VS7_DP_DIAGNOSTIC, 0);
 	vs7_station_module_event(cpu, spot,
@@ -55,9 +56,10 @@ static void vs7_station_fail(struct vs7_cpu *cpu, struct vs7_station *station)
 	struct vs7_s7_entry info =
 		vs7_station_entry(station, VS7_ID_STATION_FAILED, VS7_OB_STATION);
 
+	lockdep_assert_held(&cpu->io->lock);
 	station->up = false;
 	station->block[0] = 0;
-	vs7_fault_io_event(cpu, &info, NULL);
+	vs7_interrupt_raise(cpu, &info, NULL);
 }
 
 static void vs7_station_try_start(struct vs7_cpu *cpu, struct vs7_station *station)
@@ -66,6 +68,7 @@ static void vs7_station_try_start(struct vs7_cpu *cpu, struct vs7_station *stati
 	struct vs7_spot spot = { station, station->modules };
 	struct vs7_s7_entry info;
 
+	lockdep_assert_held(&cpu->io->lock);
 	if ((station->conditions[0] && station->conditions[1]) ||
 	    (mismatched && !(station->im.flags & VS7_DEVICE_START_ON_MISMATCH)))
 		return;
@@ -74,7 +77,7 @@ static void vs7_station_try_start(struct vs7_cpu *cpu, struct vs7_station *stati
 	station->switching_until = 0;
 	info = vs7_station_entry(station, mismatched ? VS7_ID_STATION_BACK_MISMATCHED :
 						       VS7_ID_STATION_BACK, VS7_OB_STATION);
-	vs7_fault_io_event(cpu, &info, NULL);
+	vs7_interrupt_raise(cpu, &info, NULL);
 	for (; spot.module < station->modules + VS7_SLOTS; spot.module++)
 		if (vs7_module_matches(spot.module) &&
 		    (spot.module->told_faulty || vs7_module_faulty(spot.module)))
@@ -89,10 +92,11 @@ static void vs7_station_change_sides(struct vs7_cpu *cpu, struct vs7_station *st
 	struct vs7_s7_entry entry = vs7_station_entry(station, whole ? VS7_ID_REDUNDANCY_BACK :
 								       VS7_ID_REDUNDANCY_LOST, 0);
 
+	lockdep_assert_held(&cpu->io->lock);
 	if (station->conditions[station->active]) {
 		station->active = !station->active;
 		station->switching_until = ktime_add_us(ktime_get(), VS7_SWITCHOVER_US +
-								     2 * cpu->config.dp_cycle_us);
+								     2 * cpu->io->dp_cycle_us);
 	}
 	if (whole != was_whole)
 		vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
@@ -104,6 +108,7 @@ static int vs7_station_set_condition(struct vs7_cpu *cpu, struct vs7_station *st
 	u8 *conditions = station->conditions;
 	bool was_whole = !conditions[0] && !conditions[1];
 
+	lockdep_assert_held(&cpu->io->lock);
 	if (side > 2 || condition > VS7_CONDITION_PULLED ||
 	    (side && condition == VS7_CONDITION_NO_POWER) ||
 	    (!side && condition > VS7_CONDITION_BAD_CONFIGURATION))
@@ -134,6 +139,7 @@ static int vs7_station_swap(struct vs7_cpu *cpu, const struct vs7_spot *spot, u8
 	u8 moved = type ?: module->plugged;
 	u16 event_id;
 
+	lockdep_assert_held(&cpu->io->lock);
 	if (!type == !module->plugged)
 		return type ? -EEXIST : -ENXIO;
 	*module = (struct vs7_module){
@@ -165,6 +171,7 @@ static int vs7_station_set_faults(struct vs7_cpu *cpu, const struct vs7_spot *sp
 	unsigned int count = module->configured.channels, i;
 	u32 changed = (module->faults ^ report->bits) & report->mask;
 
+	lockdep_assert_held(&cpu->io->lock);
 	if (report->mask & ~VS7_MODULE_FAULTS)
 		return -EINVAL;
 	if (module->configured.flags & VS7_DEVICE_NO_DIAGNOSTICS)
@@ -187,6 +194,7 @@ static int vs7_station_set_faults(struct vs7_cpu *cpu, const struct vs7_spot *sp
 
 static int vs7_station_interrupt(struct vs7_cpu *cpu, const struct vs7_spot *spot, u32 bits)
 {
+	lockdep_assert_held(&cpu->io->lock);
 	if (!spot->station->up)
 		return -ENXIO;
 	vs7_dp_note_interrupt(spot, VS7_DP_HARDWARE, bits);
@@ -200,6 +208,7 @@ static int vs7_station_act(struct vs7_cpu *cpu, struct vs7_station *station,
 	struct vs7_spot spot;
 	bool served;
 
+	lockdep_assert_held(&cpu->io->lock);
 	if (report->report == VS7_REPORT_CONDITION)
 		return vs7_station_set_condition(cpu, station, report->slot, report->value);
 	if (!vs7_racks_at_slot(cpu, report->station, report->slot, &spot) || !spot.module)
@@ -228,15 +237,15 @@ int vs7_station_report(struct vs7_cpu *cpu, const struct vs7_ioc_report *report)
 	struct vs7_station *station;
 	int err = -ENODEV;
 
-	mutex_lock(&cpu->racks_lock);
-	raw_spin_lock_irq(&cpu->lock);
+	mutex_lock(&cpu->io->racks_lock);
+	raw_spin_lock(&cpu->io->lock);
 	station = vs7_racks_station(cpu, report->station);
 	if (station) {
 		err = vs7_station_act(cpu, station, report);
-		vs7_racks_sum_up(cpu->racks, station);
+		vs7_racks_sum_up(cpu->io->racks, station);
 	}
-	raw_spin_unlock_irq(&cpu->lock);
-	mutex_unlock(&cpu->racks_lock);
+	raw_spin_unlock(&cpu->io->lock);
+	mutex_unlock(&cpu->io->racks_lock);
 	return err;
 }
 
@@ -255,20 +264,20 @@ static bool vs7_station_serves(struct vs7_cpu *cpu, const struct vs7_ioc_access 
 /* Stands in for the access to the I/O that an S7 would make. */
 int vs7_station_access(struct vs7_cpu *cpu, const struct vs7_ioc_access *call)
 {
-	const struct vs7_ob_type *caller;
 	struct vs7_s7_entry info;
+	struct vs7_caller caller;
 	bool served;
 
-	raw_spin_lock_irq(&cpu->lock);
+	raw_spin_lock(&cpu->io->lock);
 	served = vs7_station_serves(cpu, call);
 	if (!served) {
-		caller = vs7_ob_of_caller(cpu);
+		caller = vs7_interrupt_caller(cpu);
 		info = vs7_s7_entry(call->output ? VS7_ID_WRITE_ERROR : VS7_ID_READ_ERROR,
-				    caller ? caller->priority : 0, VS7_OB_ACCESS_ERROR,
+				    caller.priority, VS7_OB_ACCESS_ERROR,
 				    VS7_DATA_OB | fls(call->bytes) << 4, call->address,
-				    caller ? caller->number << 16 : 0);
-		vs7_fault_io_event(cpu, &info, NULL);
+				    caller.ob << 16);
+		vs7_interrupt_raise(cpu, &info, NULL);
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	raw_spin_unlock(&cpu->io->lock);
 	return served ? 0 : -ENXIO;
 }

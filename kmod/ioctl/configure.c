@@ -3,8 +3,8 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "cpu.h"
 #include "device.h"
+#include "io/io.h"
 
 static int vs7_configure_devices(struct vs7_racks *racks, const struct vs7_ioc_configure *call)
 {
@@ -55,11 +55,7 @@ static int vs7_configure_apply(struct vs7_cpu *cpu, const struct vs7_ioc_configu
 
 	if (IS_ERR(settings))
 		return PTR_ERR(settings);
-	mutex_lock(&cpu->racks_lock);
-	if (*racks)
-		vs7_racks_take_over(*racks, cpu->racks);
-	err = vs7_config_apply(cpu, settings, call->count, &refused, racks);
-	mutex_unlock(&cpu->racks_lock);
+	err = vs7_settings_apply(cpu, settings, call->count, &refused, racks);
 	kfree(settings);
 	return err ? put_user(1, &user[refused].refused) ?: err : 0;
 }
@@ -82,8 +78,6 @@ int vs7_configure(struct vs7_cpu *cpu, const struct vs7_ioc_configure *call)
 		return -ENOMEM;
 	err = vs7_configure_devices(racks, call) ?: vs7_configure_interfaces(racks, call) ?:
 	      vs7_configure_apply(cpu, call, &racks);
-	kvfree(racks);
-	if (!err)
-		vs7_ethernet_sync(cpu);
+	vs7_racks_free(racks);
 	return err;
 }

@@ -7,18 +7,12 @@
 #include <linux/slab.h>
 #include <net/net_namespace.h>
 
-#include "alarm.h"
-#include "cpu.h"
 #include "device.h"
-#include "dp.h"
-#include "power.h"
-#include "rd_rec.h"
+#include "io/io.h"
+#include "message/message.h"
 #include "request.h"
-#include "sfile.h"
-#include "ssl.h"
-#include "station.h"
-#include "sys_inst.h"
-#include "trace.h"
+#include "run/run.h"
+#include "ssl/ssl.h"
 
 #define VS7_FEATURES \
 	(VS7_FEATURE_SFC_MESSAGES | VS7_FEATURE_SSL | VS7_FEATURE_SCAN | VS7_FEATURE_MODES | \
@@ -26,11 +20,11 @@
 
 struct vs7_handle {
 	struct vs7_cpu *cpu;	/* whose namespace this holds */
-	struct vs7_si_cursor cursor;
-	struct vs7_jobs jobs;
-	struct vs7_program program;
-	struct vs7_lock_jobs lock_jobs;
+	struct vs7_program *program;
+	struct vs7_jobs *jobs;
 };
+
+static const struct vs7_cpu_finder *vs7_device_cpus __ro_after_init;
 
 static struct vs7_cpu *vs7_file_cpu(struct file *file)
 {
@@ -40,38 +34,14 @@ static struct vs7_cpu *vs7_file_cpu(struct file *file)
 /* Every RET_VAL leaves through here, as a word. @subject is the SFC's main parameter. */
 static long vs7_device_ret_val(struct file *file, u8 sfc, u32 subject, u16 ret_val)
 {
-	trace_vs7_sfc_call(vs7_file_cpu(file), sfc, subject, ret_val);
+	trace_vs7_sfc_call(vs7_file_cpu(file)->id, sfc, subject, ret_val);
 	return ret_val;
 }
 
 static long vs7_device_status(struct file *file, union vs7_args *args)
 {
-	struct vs7_ioc_status *status = &args->status;
-	struct vs7_cpu *cpu = vs7_file_cpu(file);
-
-	status->features = VS7_FEATURES;
-	status->instances = cpu->params.instances;
-	status->journal_events = cpu->journal.events;
-	status->window_events = vs7_journal_window(cpu);
-
-	raw_spin_lock_irq(&cpu->lock);
-	status->seq = cpu->journal.head;
-	status->accepted = cpu->messages.accepted;
-	status->discarded = cpu->messages.discarded;
-	status->refused = cpu->messages.refused;
-	status->instances_used = cpu->pool.used;
-	status->waiting = cpu->messages.waiting;
-	status->displays = cpu->displays.count;
-	status->observers = cpu->displays.observers;
-	status->sd_max = vs7_alarm_sd_max(cpu);
-	status->pdu_size = cpu->config.pdu_size;
-	status->stop_event = cpu->modes.stop_event;
-	status->fault_code = cpu->fault.code;
-	status->major_fault = cpu->fault.major;
-	status->mode_switch = cpu->modes.mode_switch;
-	status->all_locked = cpu->shared->sfb_lock & 1;
-	status->sfbs = cpu->sfbs.count;
-	raw_spin_unlock_irq(&cpu->lock);
+	args->status.features = VS7_FEATURES;
+	vs7_status_read(vs7_file_cpu(file), &args->status);
 	return 0;
 }
 
@@ -103,7 +73,7 @@ static long vs7_device_read_si(struct file *file, union vs7_args *args)
 	if (args->read_si.padding)
 		return -EINVAL;
 	return vs7_device_ret_val(file, 105, args->read_si.si_id,
-				  vs7_sys_inst_read(handle->cpu, &handle->cursor, &args->read_si));
+				  vs7_sys_inst_read(handle->cpu, handle->program, &args->read_si));
 }
 
 static long vs7_device_del_si(struct file *file, union vs7_args *args)
@@ -121,7 +91,7 @@ static long vs7_device_rdsysst(struct file *file, union vs7_args *args)
 
 	if (args->rdsysst.req > 1 || VS7_DIRTY(args->rdsysst.padding))
 		return -EINVAL;
-	ret = vs7_ssl_read(handle->cpu, &handle->jobs, &args->rdsysst);
+	ret = vs7_ssl_read(handle->cpu, handle->jobs, &args->rdsysst);
 	return ret < 0 ? ret : vs7_device_ret_val(file, 51, args->rdsysst.ssl_id, ret);
 }
 
@@ -141,7 +111,7 @@ static long vs7_device_ob_info(struct file *file, union vs7_args *args)
 
 static long vs7_device_control(struct file *file, union vs7_args *args)
 {
-	return vs7_mode_command(vs7_file_cpu(file), args->control.command, args->control.argument);
+	return vs7_control(vs7_file_cpu(file), args->control.command, args->control.argument);
 }
 
 static long vs7_device_irt(struct file *file, union vs7_args *args)
@@ -149,12 +119,12 @@ static long vs7_device_irt(struct file *file, union vs7_args *args)
 	if (args->irt.enable > 1 || args->irt.padding)
 		return -EINVAL;
 	return vs7_device_ret_val(file, args->irt.enable ? 40 : 39, args->irt.ob_nr,
-				  vs7_scan_irt(vs7_file_cpu(file), &args->irt));
+				  vs7_interrupt_mask(vs7_file_cpu(file), &args->irt));
 }
 
 static long vs7_device_set_clock(struct file *file, union vs7_args *args)
 {
-	return vs7_shared_set_clock(vs7_file_cpu(file), args->set_clock.time_ns);
+	return vs7_clock_set(vs7_file_cpu(file), args->set_clock.time_ns);
 }
 
 static long vs7_device_usmsg(struct file *file, union vs7_args *args)
@@ -162,7 +132,7 @@ static long vs7_device_usmsg(struct file *file, union vs7_args *args)
 	if (args->usmsg.send > 1 || VS7_DIRTY(args->usmsg.padding))
 		return -EINVAL;
 	return vs7_device_ret_val(file, 52, args->usmsg.eventn,
-				  vs7_ob_usmsg(vs7_file_cpu(file), &args->usmsg));
+				  vs7_interrupt_usmsg(vs7_file_cpu(file), &args->usmsg));
 }
 
 static long vs7_device_sfile_read(struct file *file, union vs7_args *args)
@@ -175,12 +145,12 @@ static long vs7_device_sfile_write(struct file *file, union vs7_args *args)
 {
 	if (args->sfile_write.padding)
 		return -EINVAL;
-	return vs7_sfile_write(vs7_file_cpu(file), &args->sfile_write);
+	return vs7_registers_write(vs7_file_cpu(file), &args->sfile_write);
 }
 
 static long vs7_device_get_setting(struct file *file, union vs7_args *args)
 {
-	return vs7_config_get(vs7_file_cpu(file), &args->setting);
+	return vs7_settings_get(vs7_file_cpu(file), &args->setting);
 }
 
 static long vs7_device_configure(struct file *file, union vs7_args *args)
@@ -194,7 +164,7 @@ static long vs7_device_sfb_new(struct file *file, union vs7_args *args)
 
 	if (args->sfb.slot || VS7_DIRTY(args->sfb.padding))
 		return -EINVAL;
-	return vs7_sfb_new(handle->cpu, &handle->program, args->sfb.block);
+	return vs7_sfb_new(handle->cpu, handle->program, args->sfb.block);
 }
 
 static long vs7_device_sfb_free(struct file *file, union vs7_args *args)
@@ -203,7 +173,7 @@ static long vs7_device_sfb_free(struct file *file, union vs7_args *args)
 
 	if (args->sfb.block || VS7_DIRTY(args->sfb.padding))
 		return -EINVAL;
-	return vs7_sfb_free(handle->cpu, &handle->program, args->sfb.slot);
+	return vs7_sfb_free(handle->cpu, handle->program, args->sfb.slot);
 }
 
 static long vs7_device_sfb_call(struct file *file, union vs7_args *args)
@@ -216,7 +186,7 @@ static long vs7_device_sfb_call(struct file *file, union vs7_args *args)
 			return -EINVAL;
 	if (args->sfb_call.padding)
 		return -EINVAL;
-	return vs7_sfb_call(handle->cpu, &handle->program, &args->sfb_call);
+	return vs7_sfb_call(handle->cpu, handle->program, &args->sfb_call);
 }
 
 static long vs7_device_ar_send(struct file *file, union vs7_args *args)
@@ -226,7 +196,7 @@ static long vs7_device_ar_send(struct file *file, union vs7_args *args)
 
 	if (call->req_edge > 1 || call->r_edge > 1 || call->padding || VS7_DIRTY(call->sd.padding))
 		return -EINVAL;
-	return vs7_archive_send(handle->cpu, &handle->program, call);
+	return vs7_archive_send(handle->cpu, handle->program, call);
 }
 
 static long vs7_device_msg_lock(struct file *file, union vs7_args *args)
@@ -237,7 +207,7 @@ static long vs7_device_msg_lock(struct file *file, union vs7_args *args)
 	if (call->req > 1 || call->lock > 1 || call->padding)
 		return -EINVAL;
 	return vs7_device_ret_val(file, call->lock ? 10 : 9, call->mesgn,
-				  vs7_lock_call(handle->cpu, &handle->lock_jobs, call));
+				  vs7_lock_call(handle->cpu, handle->program, call));
 }
 
 static long vs7_device_nop(struct file *file, union vs7_args *args)
@@ -268,7 +238,7 @@ static long vs7_device_rd_rec(struct file *file, union vs7_args *args)
 	if (call->req > 1 || VS7_DIRTY(call->padding) ||
 	    (call->sfc != 59 && (call->sfc != 13 || call->ioid || call->recnum)))
 		return -EINVAL;
-	ret = vs7_rd_rec(handle->cpu, &handle->jobs, call);
+	ret = vs7_rd_rec(handle->cpu, handle->jobs, call);
 	return ret < 0 ? ret : vs7_device_ret_val(file, call->sfc, call->laddr, ret);
 }
 
@@ -333,7 +303,16 @@ static long vs7_device_ioctl(struct file *file, unsigned int cmd, unsigned long 
 
 static int vs7_device_mmap(struct file *file, struct vm_area_struct *vma)
 {
-	return vs7_shared_mmap(vs7_file_cpu(file), vma);
+	return vs7_map(vs7_file_cpu(file), vma);
+}
+
+static void vs7_device_free_handle(struct vs7_handle *handle)
+{
+	if (handle->program)
+		vs7_program_close(handle->cpu, handle->program);
+	vs7_jobs_free(handle->jobs);
+	put_net(handle->cpu->net);
+	kfree(handle);
 }
 
 static int vs7_device_open(struct inode *inode, struct file *file)
@@ -342,26 +321,28 @@ static int vs7_device_open(struct inode *inode, struct file *file)
 	struct vs7_handle *handle;
 	struct vs7_cpu *cpu;
 
-	cpu = file->f_mode & FMODE_WRITE ? vs7_cpu_find_or_create(net) : vs7_cpu_find(net);
+	cpu = file->f_mode & FMODE_WRITE ? vs7_device_cpus->find_or_create(net) :
+					   vs7_device_cpus->find(net);
 	if (IS_ERR(cpu))
 		return PTR_ERR(cpu);
 	handle = kzalloc(sizeof(*handle), GFP_KERNEL_ACCOUNT);
 	if (!handle)
 		return -ENOMEM;
 	handle->cpu = cpu;
-	mutex_init(&handle->cursor.lock);
 	get_net(net);
+	handle->program = vs7_program_open();
+	handle->jobs = vs7_jobs_new();
+	if (!handle->program || !handle->jobs) {
+		vs7_device_free_handle(handle);
+		return -ENOMEM;
+	}
 	file->private_data = handle;
 	return nonseekable_open(inode, file);
 }
 
 static int vs7_device_release(struct inode *inode, struct file *file)
 {
-	struct vs7_handle *handle = file->private_data;
-
-	vs7_sfb_end_program(handle->cpu, &handle->program);
-	put_net(handle->cpu->net);
-	kfree(handle);
+	vs7_device_free_handle(file->private_data);
 	return 0;
 }
 
@@ -399,8 +380,9 @@ static struct miscdevice vs7_device = {
 	.mode = 0660,
 };
 
-int vs7_device_init(void)
+int __init vs7_device_init(const struct vs7_cpu_finder *cpus)
 {
+	vs7_device_cpus = cpus;
 	return misc_register(&vs7_device);
 }
 

@@ -3,43 +3,25 @@
 #include <linux/anon_inodes.h>
 #include <linux/module.h>
 #include <linux/poll.h>
-#include <linux/slab.h>
 #include <net/net_namespace.h>
 
-#include "cpu.h"
 #include "device.h"
 #include "request.h"
-
-struct vs7_ob_file {
-	struct vs7_ob ob;
-	atomic_t waiting;	/* an OB is one thread of control */
-};
-
-static struct vs7_ob *vs7_file_ob(struct file *file)
-{
-	return &((struct vs7_ob_file *)file->private_data)->ob;
-}
+#include "run/run.h"
 
 static long vs7_ob_file_wait(struct file *file, union vs7_args *args)
 {
-	struct vs7_ob_file *self = file->private_data;
-	long ret;
-
-	if (atomic_xchg(&self->waiting, 1))
-		return -EBUSY;
-	ret = vs7_ob_wait(&self->ob, !(file->f_flags & O_NONBLOCK), &args->ob_start);
-	atomic_set_release(&self->waiting, 0);
-	return ret;
+	return vs7_ob_wait(file->private_data, !(file->f_flags & O_NONBLOCK), &args->ob_start);
 }
 
 static long vs7_ob_file_done(struct file *file, union vs7_args *args)
 {
-	return vs7_ob_done(vs7_file_ob(file));
+	return vs7_ob_done(file->private_data);
 }
 
 static long vs7_ob_file_detach(struct file *file, union vs7_args *args)
 {
-	return vs7_ob_detach(vs7_file_ob(file), false);
+	return vs7_ob_detach(file->private_data, false);
 }
 
 static const struct vs7_request vs7_ob_file_requests[] = {
@@ -56,20 +38,21 @@ static long vs7_ob_file_ioctl(struct file *file, unsigned int cmd, unsigned long
 
 static __poll_t vs7_ob_file_poll(struct file *file, poll_table *table)
 {
-	struct vs7_ob *ob = vs7_file_ob(file);
+	return vs7_ob_poll(file->private_data, file, table) ? EPOLLIN | EPOLLRDNORM : 0;
+}
 
-	poll_wait(file, &ob->pollers, table);
-	smp_mb();	/* pairs with wq_has_sleeper() in the waker */
-	return vs7_ob_ready(ob) ? EPOLLIN | EPOLLRDNORM : 0;
+static void vs7_ob_file_end(struct vs7_ob *ob, bool died)
+{
+	struct net *net = vs7_ob_cpu(ob)->net;
+
+	vs7_ob_detach(ob, died);
+	vs7_ob_free(ob);
+	put_net(net);
 }
 
 static int vs7_ob_file_release(struct inode *inode, struct file *file)
 {
-	struct vs7_ob *ob = vs7_file_ob(file);
-
-	vs7_ob_detach(ob, true);
-	put_net(ob->cpu->net);
-	kfree(file->private_data);
+	vs7_ob_file_end(file->private_data, true);
 	return 0;
 }
 
@@ -83,22 +66,14 @@ static const struct file_operations vs7_ob_file_fops = {
 
 int vs7_ob_file_open(struct vs7_cpu *cpu, const struct vs7_ioc_ob_attach *call)
 {
-	struct vs7_ob_file *self = kzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
-	int ret;
+	struct vs7_ob *ob = vs7_ob_attach(cpu, call->number, call->period_ns);
+	int fd;
 
-	if (!self)
-		return -ENOMEM;
-	ret = vs7_ob_attach(cpu, &self->ob, call->number, call->period_ns);
-	if (ret)
-		goto free;
+	if (IS_ERR(ob))
+		return PTR_ERR(ob);
 	get_net(cpu->net);
-	ret = anon_inode_getfd("[vs7-ob]", &vs7_ob_file_fops, self, O_RDWR | O_CLOEXEC);
-	if (ret >= 0)
-		return ret;
-
-	put_net(cpu->net);
-	vs7_ob_detach(&self->ob, false);
-free:
-	kfree(self);
-	return ret;
+	fd = anon_inode_getfd("[vs7-ob]", &vs7_ob_file_fops, ob, O_RDWR | O_CLOEXEC);
+	if (fd < 0)
+		vs7_ob_file_end(ob, false);
+	return fd;
 }

@@ -3,7 +3,7 @@
 #include <linux/nospec.h>
 #include <linux/uaccess.h>
 
-#include "compat.h"
+#include "base/base.h"
 #include "request.h"
 
 static int vs7_request_copy_out(void __user *to, size_t user_size, const void *from, size_t size)

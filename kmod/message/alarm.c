@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* SFC 17 ALARM_SQ, 18 ALARM_S, 107 ALARM_DQ, 108 ALARM_D and 19 ALARM_SC. */
 #include "alarm.h"
-#include "compat.h"
-#include "cpu.h"
-#include "s7.h"
+#include "post.h"
 
 /* What a message takes of a PDU, besides its value. */
 #define VS7_PDU_OVERHEAD 48
 
 unsigned int vs7_alarm_sd_max(struct vs7_cpu *cpu)
 {
+	lockdep_assert_held(&cpu->lock);
 	return min_t(unsigned int, cpu->params.sd_max,
 		     vs7_display_pdu_size(cpu, VS7_CLASS_SFC) - VS7_PDU_OVERHEAD);
 }
@@ -28,6 +27,7 @@ static struct vs7_instance *vs7_alarm_find(struct vs7_cpu *cpu, const struct vs7
 	struct vs7_instance *instance = vs7_pool_find(cpu, call->ev_id);
 	struct vs7_state state;
 
+	lockdep_assert_held(&cpu->lock);
 	if (!instance || !instance->waiting || !call->sig || vs7_instance_is_sfb(instance) ||
 	    (instance->block == call->block && instance->cmp_id == call->cmp_id))
 		return instance;
@@ -43,6 +43,7 @@ static s16 vs7_alarm_edge(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call,
 	struct vs7_instance *instance;
 	s16 ret = VS7_OK;
 
+	lockdep_assert_held(&cpu->lock);
 	if (size < 0 || (size && value->bytes > vs7_alarm_sd_max(cpu)))
 		ret = VS7_ALARM_SD_DROPPED;
 	else
@@ -63,7 +64,7 @@ static s16 vs7_alarm_edge(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call,
 			vs7_message_refuse(cpu, call->block, call->ev_id);
 			return VS7_ALARM_NO_INSTANCE;
 		}
-		if (cpu->pool.used == cpu->params.instances)
+		if (cpu->messages->pool.used == cpu->params.instances)
 			ret = VS7_ALARM_LAST_INSTANCE;
 	}
 
@@ -88,9 +89,9 @@ s16 vs7_alarm_call(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call)
 		return VS7_ALARM_BAD_CMP_ID;
 	size = vs7_alarm_read_sd(cpu, call, value);
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	ret = vs7_alarm_edge(cpu, call, value, size);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return ret;
 }
 
@@ -104,7 +105,7 @@ s16 vs7_alarm_sc(struct vs7_cpu *cpu, struct vs7_ioc_alarm_sc *call)
 	if (!call->ev_id)
 		return VS7_ALARM_SC_BAD_EV_ID;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	instance = vs7_pool_find(cpu, call->ev_id);
 	if (instance && !vs7_instance_is_sfb(instance)) {
 		struct vs7_state state = vs7_message_state(instance);
@@ -113,6 +114,6 @@ s16 vs7_alarm_sc(struct vs7_cpu *cpu, struct vs7_ioc_alarm_sc *call)
 		call->q_state = !state.unacked_coming;
 		ret = VS7_OK;
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return ret;
 }

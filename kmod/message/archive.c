@@ -9,7 +9,7 @@
  */
 #include <linux/slab.h>
 
-#include "cpu.h"
+#include "archive.h"
 
 /* Guarded by cpu->lock; data belongs to the caller while it is filling. */
 struct vs7_archive {
@@ -26,9 +26,10 @@ struct vs7_archive {
 
 static struct vs7_archive **vs7_archive_find(struct vs7_cpu *cpu, u32 slot)
 {
-	struct vs7_archive **senders = cpu->archives.senders;
+	struct vs7_archive **senders = cpu->messages->archives.senders;
 	unsigned int i;
 
+	lockdep_assert_held(&cpu->lock);
 	for (i = 0; i < VS7_ARCHIVES_MAX; i++)
 		if (senders[i] && senders[i]->slot == slot)
 			return &senders[i];
@@ -43,11 +44,11 @@ int vs7_archive_new(struct vs7_cpu *cpu, u32 slot)
 	if (!archive)
 		return -ENOMEM;
 	archive->slot = slot;
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	for (i = 0; i < VS7_ARCHIVES_MAX && archive; i++)
-		if (!cpu->archives.senders[i])
-			swap(cpu->archives.senders[i], archive);
-	raw_spin_unlock_irq(&cpu->lock);
+		if (!cpu->messages->archives.senders[i])
+			swap(cpu->messages->archives.senders[i], archive);
+	vs7_cpu_unlock(cpu);
 	if (!archive)
 		return 0;
 	kvfree(archive);
@@ -56,27 +57,30 @@ int vs7_archive_new(struct vs7_cpu *cpu, u32 slot)
 
 static void vs7_archive_publish(struct vs7_cpu *cpu, const struct vs7_archive *archive)
 {
-	WRITE_ONCE(cpu->sfb_slots[archive->slot].state, !archive->ar_id ? 0 :
+	lockdep_assert_held(&cpu->lock);
+	WRITE_ONCE(cpu->messages->sfbs.slots[archive->slot].state, !archive->ar_id ? 0 :
 		   VS7_SFB_IN_USE | (archive->seq ? VS7_SFB_SENDING : archive->status));
 }
 
 static void vs7_archive_end_job(struct vs7_cpu *cpu, struct vs7_archive *archive)
 {
-	struct vs7_registration *registrations = cpu->archives.registrations;
+	struct vs7_registration *registrations = cpu->messages->archives.registrations;
 	unsigned int i;
 
+	lockdep_assert_held(&cpu->lock);
 	if (archive->seq) {
 		for (i = 0; i < VS7_REGISTRATIONS_MAX; i++)
 			if (registrations[i].offer == archive)
 				registrations[i].offer = NULL;
 		archive->seq = 0;
-		cpu->archives.sending--;
+		cpu->messages->archives.sending--;
 	}
 	vs7_archive_publish(cpu, archive);
 }
 
 static void vs7_archive_no_init(struct vs7_cpu *cpu, struct vs7_archive *archive)
 {
+	lockdep_assert_held(&cpu->lock);
 	archive->ar_id = 0;
 	vs7_archive_end_job(cpu, archive);
 }
@@ -86,6 +90,7 @@ void *vs7_archive_detach(struct vs7_cpu *cpu, u32 slot)
 {
 	struct vs7_archive **sender = vs7_archive_find(cpu, slot), *archive = *sender;
 
+	lockdep_assert_held(&cpu->lock);
 	if (archive->filling)
 		return ERR_PTR(-EBUSY);
 	vs7_archive_no_init(cpu, archive);
@@ -98,22 +103,25 @@ void vs7_archive_reset(struct vs7_cpu *cpu)
 {
 	unsigned int i;
 
+	lockdep_assert_held(&cpu->lock);
 	for (i = 0; i < VS7_ARCHIVES_MAX; i++)
-		if (cpu->archives.senders[i])
-			vs7_archive_no_init(cpu, cpu->archives.senders[i]);
+		if (cpu->messages->archives.senders[i])
+			vs7_archive_no_init(cpu, cpu->messages->archives.senders[i]);
 }
 
 static int vs7_archive_first_call(struct vs7_cpu *cpu, struct vs7_archive *archive,
 				  const struct vs7_ioc_ar_send *call)
 {
+	struct vs7_archive **senders = cpu->messages->archives.senders;
 	unsigned int i;
 
+	lockdep_assert_held(&cpu->lock);
 	if (call->id != VS7_MESSAGE_ID)
 		return VS7_STATUS_NO_CONNECTION;
 	if (!call->ar_id)
 		return VS7_STATUS_BAD_PARAMETER;
 	for (i = 0; i < VS7_ARCHIVES_MAX; i++)
-		if (cpu->archives.senders[i] && cpu->archives.senders[i]->ar_id == call->ar_id)
+		if (senders[i] && senders[i]->ar_id == call->ar_id)
 			return VS7_STATUS_ID_IN_USE;
 	archive->ar_id = call->ar_id;
 	vs7_archive_publish(cpu, archive);
@@ -126,6 +134,7 @@ static int vs7_archive_control(struct vs7_cpu *cpu, struct vs7_archive *archive,
 {
 	int status = archive->ar_id ? 0 : vs7_archive_first_call(cpu, archive, call);
 
+	lockdep_assert_held(&cpu->lock);
 	if (status)
 		return status;
 	if (call->r_edge) {
@@ -148,10 +157,11 @@ static int vs7_archive_control(struct vs7_cpu *cpu, struct vs7_archive *archive,
 
 static int vs7_archive_offer(struct vs7_cpu *cpu, struct vs7_archive *archive, u16 len)
 {
-	struct vs7_registration *registrations = cpu->archives.registrations;
+	struct vs7_registration *registrations = cpu->messages->archives.registrations;
 	struct vs7_event *event;
 	unsigned int i;
 
+	lockdep_assert_held(&cpu->lock);
 	archive->unanswered = 0;
 	for (i = 0; i < VS7_REGISTRATIONS_MAX; i++) {
 		if (registrations[i].display_id && registrations[i].ar_id == archive->ar_id) {
@@ -163,14 +173,14 @@ static int vs7_archive_offer(struct vs7_cpu *cpu, struct vs7_archive *archive, u
 		return VS7_STATUS_NOT_REGISTERED;
 
 	event = vs7_journal_add(cpu, VS7_CMD_ARCHIVE_NTF, VS7_CLASS_ARCHIVE,
-				vs7_shared_clock_ns(cpu), 0);
+				vs7_clock_ns(cpu), 0);
 	event->ev_id = archive->ar_id;
 	event->count = len;
 	archive->seq = event->seq;
 	archive->len = len;
 	archive->status = VS7_STATUS_NO_CONNECTION;
 	archive->deadline = jiffies + msecs_to_jiffies(cpu->params.stall_ms);
-	cpu->archives.sending++;
+	cpu->messages->archives.sending++;
 	vs7_archive_publish(cpu, archive);
 	return VS7_STATUS_SENDING;
 }
@@ -181,24 +191,24 @@ int vs7_archive_send(struct vs7_cpu *cpu, const struct vs7_program *program,
 	struct vs7_archive **sender, *archive = NULL;
 	int status = -EBADF, err;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	sender = vs7_archive_find(cpu, call->slot);
-	if (sender && vs7_sfb_owns(cpu, program, call->slot)) {
+	if (sender && vs7_program_owns(cpu, program, call->slot)) {
 		archive = *sender;
 		status = vs7_archive_control(cpu, archive, call);
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	if (status != VS7_STATUS_SENDING)
 		return status;
 
 	err = vs7_s7_from_user(archive->data, &call->sd, call->len);
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	archive->filling = false;
 	if (err)
 		status = err == -EFAULT ? VS7_STATUS_UNREADABLE : VS7_STATUS_BAD_PARAMETER;
 	else
 		status = vs7_archive_offer(cpu, archive, call->len);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return status;
 }
 
@@ -208,6 +218,7 @@ static void vs7_archive_settle(struct vs7_cpu *cpu, struct vs7_registration *reg
 {
 	struct vs7_archive *archive = registration->offer;
 
+	lockdep_assert_held(&cpu->lock);
 	if (!archive)
 		return;
 	registration->offer = NULL;
@@ -220,17 +231,17 @@ static void vs7_archive_settle(struct vs7_cpu *cpu, struct vs7_registration *reg
 /* @ar_id 0: all of the display's. */
 static void vs7_archive_unregister(struct vs7_cpu *cpu, u32 display_id, u32 ar_id)
 {
-	struct vs7_registration *registration = cpu->archives.registrations;
+	struct vs7_registration *registration = cpu->messages->archives.registrations;
 	unsigned int i;
 
 	for (i = 0; i < VS7_REGISTRATIONS_MAX; i++, registration++) {
-		raw_spin_lock_irq(&cpu->lock);
+		vs7_cpu_lock(cpu);
 		if (registration->display_id == display_id &&
 		    (!ar_id || registration->ar_id == ar_id)) {
 			vs7_archive_settle(cpu, registration, VS7_STATUS_NO_CONNECTION);
 			registration->display_id = 0;
 		}
-		raw_spin_unlock_irq(&cpu->lock);
+		vs7_cpu_unlock(cpu);
 	}
 }
 
@@ -241,14 +252,15 @@ void vs7_archive_display_gone(struct vs7_cpu *cpu, u32 display_id)
 
 int vs7_archive_register(struct vs7_cpu *cpu, u32 display_id, u32 ar_id, bool on)
 {
-	struct vs7_registration *registration = cpu->archives.registrations, *place = NULL;
+	struct vs7_registration *registration = cpu->messages->archives.registrations;
+	struct vs7_registration *place = NULL;
 	unsigned int i;
 
 	if (!on) {
 		vs7_archive_unregister(cpu, display_id, ar_id);
 		return 0;
 	}
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	for (i = 0; i < VS7_REGISTRATIONS_MAX; i++, registration++)
 		if ((!registration->display_id && !place) ||
 		    (registration->display_id == display_id && registration->ar_id == ar_id))
@@ -257,15 +269,16 @@ int vs7_archive_register(struct vs7_cpu *cpu, u32 display_id, u32 ar_id, bool on
 		place->display_id = display_id;
 		place->ar_id = ar_id;
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return place ? 0 : -ENOSPC;
 }
 
 static struct vs7_registration *vs7_archive_offered(struct vs7_cpu *cpu, u32 display_id, u64 seq)
 {
-	struct vs7_registration *registration = cpu->archives.registrations;
+	struct vs7_registration *registration = cpu->messages->archives.registrations;
 	unsigned int i;
 
+	lockdep_assert_held(&cpu->lock);
 	for (i = 0; i < VS7_REGISTRATIONS_MAX; i++, registration++)
 		if (registration->display_id == display_id && registration->offer &&
 		    registration->offer->seq == seq)
@@ -280,13 +293,13 @@ int vs7_archive_read(struct vs7_cpu *cpu, u32 display_id, u64 seq, u32 offset, v
 	struct vs7_registration *registration;
 	int bytes = -ENOENT;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	registration = vs7_archive_offered(cpu, display_id, seq);
 	if (registration) {
 		bytes = min_t(size_t, size, registration->offer->len - offset);
 		memcpy(buffer, registration->offer->data + offset, bytes);
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return bytes;
 }
 
@@ -294,11 +307,11 @@ int vs7_archive_answer(struct vs7_cpu *cpu, u32 display_id, u64 seq, bool taken)
 {
 	struct vs7_registration *registration;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	registration = vs7_archive_offered(cpu, display_id, seq);
 	if (registration)
 		vs7_archive_settle(cpu, registration, taken ? VS7_STATUS_OK : VS7_STATUS_REFUSED);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return registration ? 0 : -ENOENT;
 }
 
@@ -309,11 +322,11 @@ long vs7_archive_tend(struct vs7_cpu *cpu)
 	unsigned int i;
 
 	/* A new job wakes the caller with its event. */
-	for (i = 0; i < VS7_ARCHIVES_MAX && READ_ONCE(cpu->archives.sending); i++) {
+	for (i = 0; i < VS7_ARCHIVES_MAX && READ_ONCE(cpu->messages->archives.sending); i++) {
 		struct vs7_archive *archive;
 
-		raw_spin_lock_irq(&cpu->lock);
-		archive = cpu->archives.senders[i];
+		vs7_cpu_lock(cpu);
+		archive = cpu->messages->archives.senders[i];
 		if (archive && archive->seq) {
 			long left = archive->deadline - jiffies;
 
@@ -322,7 +335,7 @@ long vs7_archive_tend(struct vs7_cpu *cpu)
 			else
 				vs7_archive_end_job(cpu, archive);
 		}
-		raw_spin_unlock_irq(&cpu->lock);
+		vs7_cpu_unlock(cpu);
 	}
 	return timeout;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Locking SFB messages: by SFC 10 DIS_MSG and SFC 9 EN_MSG, and from a display. */
-#include "cpu.h"
+#include "lock.h"
 
 /* The MODEs that name one message, and all that there are. */
 #define VS7_MODES_SINGLE	(BIT(5) | BIT(6) | BIT(7))
@@ -8,20 +8,23 @@
 
 bool vs7_lock_holds(struct vs7_cpu *cpu, const struct vs7_instance *instance)
 {
+	lockdep_assert_held(&cpu->lock);
 	return vs7_instance_is_sfb(instance) &&
-	       vs7_sfb_locked(cpu->shared->sfb_lock, cpu->sfb_slots[instance->sfb_slot].lock);
+	       vs7_sfb_locked(cpu->shared->sfb_lock, vs7_instance_slot(cpu, instance)->lock);
 }
 
 /* An SFB begins as locked as all of them are. */
 void vs7_lock_follow_all(struct vs7_cpu *cpu, const struct vs7_instance *instance)
 {
-	WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].lock, cpu->shared->sfb_lock);
+	lockdep_assert_held(&cpu->lock);
+	WRITE_ONCE(vs7_instance_slot(cpu, instance)->lock, cpu->shared->sfb_lock);
 }
 
 /* The new count ends every exception, without a walk. */
 static void vs7_lock_set_all(struct vs7_cpu *cpu, bool lock)
 {
-	WRITE_ONCE(cpu->shared->sfb_lock, ((cpu->shared->sfb_lock | 1) + 1) | lock);
+	lockdep_assert_held(&cpu->lock);
+	vs7_shared_set_sfb_lock(cpu, ((cpu->shared->sfb_lock | 1) + 1) | lock);
 }
 
 static int vs7_lock_set(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_id)
@@ -29,18 +32,19 @@ static int vs7_lock_set(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_i
 	struct vs7_instance *instance = ev_id ? vs7_pool_find(cpu, ev_id) : NULL;
 	struct vs7_event *event;
 
+	lockdep_assert_held(&cpu->lock);
 	if (ev_id && !instance)
 		return -ENOENT;
 	if (instance && !vs7_instance_is_sfb(instance))
 		return -EOPNOTSUPP;
 	if (instance)
-		WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].lock,
+		WRITE_ONCE(vs7_instance_slot(cpu, instance)->lock,
 			   (cpu->shared->sfb_lock & ~1) | lock);
 	else
 		vs7_lock_set_all(cpu, lock);
 
 	event = vs7_journal_add(cpu, VS7_CMD_LOCK_NTF, instance ? instance->class : VS7_CLASS_SFB,
-				vs7_shared_clock_ns(cpu), 0);
+				vs7_clock_ns(cpu), 0);
 	event->ev_id = ev_id;
 	event->display_id = display_id;
 	event->locked = lock;
@@ -50,7 +54,8 @@ static int vs7_lock_set(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_i
 /* For a restart. The removal that goes with it covers the single locks. */
 void vs7_lock_reset(struct vs7_cpu *cpu)
 {
-	cpu->locks.resets++;
+	lockdep_assert_held(&cpu->lock);
+	cpu->messages->locks.resets++;
 	if (cpu->shared->sfb_lock & 1)
 		vs7_lock_set(cpu, 0, false, 0);
 }
@@ -59,19 +64,20 @@ int vs7_lock_by_display(struct vs7_cpu *cpu, u32 display_id, bool lock, u32 ev_i
 {
 	int err;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	err = vs7_lock_set(cpu, display_id, lock, ev_id);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return err;
 }
 
 /* A job takes effect at once, and runs until nothing that it concerns is left to send. */
 static bool vs7_lock_job_runs(struct vs7_cpu *cpu, const struct vs7_lock_job *job)
 {
-	struct vs7_queue *queues = cpu->messages.queues;
+	struct vs7_queue *queues = cpu->messages->queues;
 	struct vs7_instance *instance;
 
-	if (job->seq > cpu->journal.sent)
+	lockdep_assert_held(&cpu->lock);
+	if (!vs7_journal_has_sent(cpu, job->seq))
 		return true;
 	if (!job->seq || !job->lock)
 		return false;
@@ -86,9 +92,10 @@ static bool vs7_lock_job_runs(struct vs7_cpu *cpu, const struct vs7_lock_job *jo
 static s16 vs7_lock_start(struct vs7_cpu *cpu, struct vs7_lock_job *job,
 			  const struct vs7_lock_job *wanted)
 {
-	struct vs7_lock_job *last = &cpu->locks.last[wanted->lock];
+	struct vs7_lock_job *last = &cpu->messages->locks.last[wanted->lock];
 	u8 mode = wanted->mode;
 
+	lockdep_assert_held(&cpu->lock);
 	if (mode > 7 || !(BIT(mode) & VS7_MODES))
 		return VS7_MSG_BAD_MODE;
 	if (BIT(mode) & VS7_MODES_SINGLE && !wanted->ev_id)
@@ -101,7 +108,7 @@ static s16 vs7_lock_start(struct vs7_cpu *cpu, struct vs7_lock_job *job,
 	if (vs7_lock_set(cpu, 0, wanted->lock, wanted->ev_id))
 		return VS7_MSG_NO_LOGON;
 	*job = *wanted;
-	job->seq = cpu->journal.head;
+	job->seq = vs7_journal_newest(cpu);
 	*last = *job;
 	return VS7_JOB_STARTED;
 }
@@ -127,7 +134,7 @@ static struct vs7_lock_job *vs7_lock_find_job(struct vs7_lock_jobs *jobs,
 	return oldest;
 }
 
-s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_lock_jobs *jobs,
+s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_program *program,
 		  const struct vs7_ioc_msg_lock *call)
 {
 	struct vs7_lock_job *job, wanted = {
@@ -137,15 +144,15 @@ s16 vs7_lock_call(struct vs7_cpu *cpu, struct vs7_lock_jobs *jobs,
 	};
 	s16 ret = VS7_OK;
 
-	raw_spin_lock_irq(&cpu->lock);
-	wanted.resets = cpu->locks.resets;
-	job = vs7_lock_find_job(jobs, &wanted);
+	vs7_cpu_lock(cpu);
+	wanted.resets = cpu->messages->locks.resets;
+	job = vs7_lock_find_job(&program->lock_jobs, &wanted);
 	if (!vs7_lock_same_job(job, &wanted))
 		ret = call->req ? vs7_lock_start(cpu, job, &wanted) : VS7_JOB_IDLE;
 	else if (vs7_lock_job_runs(cpu, job))
 		ret = VS7_JOB_RUNNING;
 	else
 		job->seq = 0;
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return ret;
 }

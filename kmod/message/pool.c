@@ -9,15 +9,14 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
-#include "cpu.h"
-#include "s7.h"
+#include "state.h"
 
 /* Slots visited in one hold of cpu->lock. */
 #define VS7_WALK_CHUNK 16
 
 int vs7_pool_init(struct vs7_cpu *cpu)
 {
-	struct vs7_pool *pool = &cpu->pool;
+	struct vs7_pool *pool = &cpu->messages->pool;
 	u32 buckets = roundup_pow_of_two(max(cpu->params.instances, cpu->params.sfb_instances));
 
 	mutex_init(&pool->removal_lock);
@@ -35,9 +34,9 @@ int vs7_pool_init(struct vs7_cpu *cpu)
 
 void vs7_pool_uninit(struct vs7_cpu *cpu)
 {
-	vfree(cpu->pool.slots);
-	kvfree(cpu->pool.buckets);
-	kvfree(cpu->pool.sfbs);
+	vfree(cpu->messages->pool.slots);
+	kvfree(cpu->messages->pool.buckets);
+	kvfree(cpu->messages->pool.sfbs);
 }
 
 static struct vs7_instance *vs7_pool_slot(struct vs7_pool *pool, u32 slot)
@@ -53,37 +52,40 @@ static struct hlist_head *vs7_pool_bucket(struct vs7_pool *pool, u32 ev_id)
 /* An SFB keeps its memory, and its next call is a first call again. */
 void vs7_pool_free(struct vs7_cpu *cpu, struct vs7_instance *instance)
 {
+	lockdep_assert_held(&cpu->lock);
 	hlist_del(&instance->link);
 	instance->ev_id = 0;
 	if (vs7_instance_is_sfb(instance)) {
-		WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].state, 0);
-		cpu->pool.alarm_sfbs -= instance->class == VS7_CLASS_ALARM;
+		WRITE_ONCE(vs7_instance_slot(cpu, instance)->state, 0);
+		cpu->messages->pool.alarm_sfbs -= instance->class == VS7_CLASS_ALARM;
 	} else {
-		hlist_add_head(&instance->link, &cpu->pool.free);
-		cpu->pool.used--;
+		hlist_add_head(&instance->link, &cpu->messages->pool.free);
+		cpu->messages->pool.used--;
 	}
 }
 
 /* Gives a free instance its EV_ID, which nothing else has. */
 void vs7_pool_enter(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 ev_id)
 {
+	lockdep_assert_held(&cpu->lock);
 	/* Later than any removal so far, and not later than the next. */
-	instance->seq = cpu->journal.head;
+	instance->seq = vs7_journal_newest(cpu);
 	instance->ev_id = ev_id;
 	instance->state = (struct vs7_state){};
 	memset(instance->edge_seq, 0, sizeof(instance->edge_seq));
-	hlist_add_head(&instance->link, vs7_pool_bucket(&cpu->pool, ev_id));
+	hlist_add_head(&instance->link, vs7_pool_bucket(&cpu->messages->pool, ev_id));
 	if (vs7_instance_is_sfb(instance))
-		cpu->pool.alarm_sfbs += instance->class == VS7_CLASS_ALARM;
+		cpu->messages->pool.alarm_sfbs += instance->class == VS7_CLASS_ALARM;
 	else
-		cpu->pool.used++;
+		cpu->messages->pool.used++;
 }
 
 /* Whoever meets a doomed instance first sweeps it up. */
 static bool vs7_pool_survives(struct vs7_cpu *cpu, struct vs7_instance *instance)
 {
-	struct vs7_pool *pool = &cpu->pool;
+	struct vs7_pool *pool = &cpu->messages->pool;
 
+	lockdep_assert_held(&cpu->lock);
 	if (instance->seq >= pool->doomed_seq || !vs7_filter_matches(&pool->doomed, instance))
 		return true;
 	vs7_pool_free(cpu, instance);
@@ -95,7 +97,7 @@ struct vs7_instance *vs7_pool_find(struct vs7_cpu *cpu, u32 ev_id)
 	struct vs7_instance *instance;
 
 	lockdep_assert_held(&cpu->lock);
-	hlist_for_each_entry(instance, vs7_pool_bucket(&cpu->pool, ev_id), link)
+	hlist_for_each_entry(instance, vs7_pool_bucket(&cpu->messages->pool, ev_id), link)
 		if (instance->ev_id == ev_id)
 			return vs7_pool_survives(cpu, instance) ? instance : NULL;
 	return NULL;
@@ -104,9 +106,10 @@ struct vs7_instance *vs7_pool_find(struct vs7_cpu *cpu, u32 ev_id)
 /* NULL when every instance is occupied. */
 struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32 cmp_id)
 {
-	struct vs7_pool *pool = &cpu->pool;
+	struct vs7_pool *pool = &cpu->messages->pool;
 	struct vs7_instance *instance;
 
+	lockdep_assert_held(&cpu->lock);
 	if (pool->used == cpu->params.instances)
 		return NULL;
 	if (hlist_empty(&pool->free)) {
@@ -126,9 +129,10 @@ struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32
 /* Moves *@slot on to one that has been used; false if there is none. */
 static bool vs7_pool_seek(struct vs7_cpu *cpu, u32 *slot, struct vs7_instance **instance)
 {
-	struct vs7_pool *pool = &cpu->pool;
+	struct vs7_pool *pool = &cpu->messages->pool;
 	u32 first_sfb = cpu->params.instances;
 
+	lockdep_assert_held(&cpu->lock);
 	if (*slot < pool->top) {
 		*instance = vs7_pool_slot(pool, *slot);
 		return true;
@@ -149,18 +153,18 @@ bool vs7_pool_walk(struct vs7_cpu *cpu, u32 *slot, vs7_visit_fn *visit, void *co
 	struct vs7_instance *instance;
 	bool stopped = false;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	while (vs7_pool_seek(cpu, slot, &instance)) {
 		stopped = instance && instance->ev_id && vs7_pool_survives(cpu, instance) &&
 			  visit && !visit(cpu, instance, *slot, context);
 		if (stopped)
 			break;
 		if (++*slot % VS7_WALK_CHUNK == 0) {
-			raw_spin_unlock_irq(&cpu->lock);
+			vs7_cpu_unlock(cpu);
 			cond_resched();
-			raw_spin_lock_irq(&cpu->lock);
+			vs7_cpu_lock(cpu);
 		}
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return stopped;
 }

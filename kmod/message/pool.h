@@ -5,17 +5,7 @@
 #include <linux/list.h>
 #include <linux/mutex.h>
 
-#include "journal.h"
-
-/* A signal change. Its values lie in the instance, see vs7_instance_values(). */
-struct vs7_edge {
-	s64 time_ns;
-	u32 discarded;		/* edges that overflowed behind this one */
-	u16 values_bytes;
-	u8 signals;
-	u8 came, went;		/* those of an overwritten edge included */
-	u8 severity;
-} __packed __aligned(4);
+#include "message.h"
 
 enum vs7_edge_slot {
 	VS7_EDGE_COMING,	/* the last of each that went to the journal */

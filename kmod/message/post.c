@@ -11,21 +11,12 @@
  * the second. An SFC's instance is free again once its alarm is not active
  * and nothing waits.
  */
-#include "cpu.h"
+#include "post.h"
 
 /* Edges journalled in one hold of cpu->lock. */
 #define VS7_DRAIN_CHUNK		8
 /* A program that calls on every scan must not flush the journal with 8082s. */
 #define VS7_REFUSAL_INTERVAL	HZ
-
-void vs7_message_init(struct vs7_cpu *cpu)
-{
-	unsigned int i;
-
-	for (i = 0; i < VS7_MESSAGE_CLASSES; i++)
-		INIT_LIST_HEAD(&cpu->messages.queues[i].edges);
-	cpu->messages.untold.quiet = true;
-}
 
 static void vs7_state_advance(struct vs7_state *state, const struct vs7_instance *instance,
 			      const struct vs7_edge *edge)
@@ -53,7 +44,8 @@ struct vs7_state vs7_message_state(const struct vs7_instance *instance)
 
 bool vs7_message_ack_triggered(struct vs7_cpu *cpu, const struct vs7_instance *instance)
 {
-	return instance->class == VS7_CLASS_ALARM && cpu->config.ack_triggered;
+	lockdep_assert_held(&cpu->lock);
+	return instance->class == VS7_CLASS_ALARM && cpu->config->ack_triggered;
 }
 
 /* Brings an SFB's mapped slot up to date. */
@@ -63,7 +55,8 @@ void vs7_message_publish(struct vs7_cpu *cpu, const struct vs7_instance *instanc
 	bool made = instance->waiting || instance->edge_seq[VS7_EDGE_COMING] ||
 		    instance->edge_seq[VS7_EDGE_GOING];
 
-	WRITE_ONCE(cpu->sfb_slots[instance->sfb_slot].state,
+	lockdep_assert_held(&cpu->lock);
+	WRITE_ONCE(vs7_instance_slot(cpu, instance)->state,
 		   VS7_SFB_IN_USE | (instance->waiting ? VS7_SFB_SENDING : 0) |
 		   (made ? 0 : VS7_SFB_OWES_FIRST) | state.signals |
 		   (state.unacked_going << 8 | state.unacked_coming) << VS7_SFB_UNACKED_SHIFT);
@@ -92,6 +85,7 @@ static struct vs7_event *vs7_message_change(struct vs7_cpu *cpu, struct vs7_inst
 {
 	struct vs7_event *event = vs7_journal_add(cpu, cmd, instance->class, time_ns, data_bytes);
 
+	lockdep_assert_held(&cpu->lock);
 	event->ev_id = instance->ev_id;
 	event->cmp_id = instance->cmp_id;
 	event->block = instance->block;
@@ -110,6 +104,7 @@ static void vs7_message_send(struct vs7_cpu *cpu, struct vs7_instance *instance,
 	struct vs7_state state = instance->state;
 	struct vs7_event *event;
 
+	lockdep_assert_held(&cpu->lock);
 	vs7_state_advance(&state, instance, edge);
 	event = vs7_message_change(cpu, instance, VS7_CMD_ALARM_NTF, state, edge->time_ns,
 				   edge->values_bytes);
@@ -122,10 +117,11 @@ static void vs7_message_send(struct vs7_cpu *cpu, struct vs7_instance *instance,
 
 static void vs7_message_send_older(struct vs7_cpu *cpu, struct vs7_instance *instance)
 {
+	lockdep_assert_held(&cpu->lock);
 	vs7_message_send(cpu, instance, &instance->edges[VS7_EDGE_OLDER],
 			 vs7_instance_values(instance, VS7_EDGE_OLDER));
 	list_del(&instance->queued[0]);
-	cpu->messages.waiting--;
+	cpu->messages->waiting--;
 	if (--instance->waiting) {
 		vs7_message_store(instance, VS7_EDGE_OLDER, &instance->edges[VS7_EDGE_NEWER],
 				  vs7_instance_values(instance, VS7_EDGE_NEWER));
@@ -136,6 +132,7 @@ static void vs7_message_send_older(struct vs7_cpu *cpu, struct vs7_instance *ins
 /* Past the gate: what follows must not overtake these edges. */
 static void vs7_message_flush(struct vs7_cpu *cpu, struct vs7_instance *instance)
 {
+	lockdep_assert_held(&cpu->lock);
 	while (instance->waiting)
 		vs7_message_send_older(cpu, instance);
 }
@@ -143,6 +140,7 @@ static void vs7_message_flush(struct vs7_cpu *cpu, struct vs7_instance *instance
 /* After each change. Frees an SFC's instance if its cycle is over; returns whether it lives on. */
 static bool vs7_message_settle(struct vs7_cpu *cpu, struct vs7_instance *instance)
 {
+	lockdep_assert_held(&cpu->lock);
 	if (vs7_instance_is_sfb(instance)) {
 		vs7_message_publish(cpu, instance);
 		return true;
@@ -156,9 +154,10 @@ static bool vs7_message_settle(struct vs7_cpu *cpu, struct vs7_instance *instanc
 /* Returns whether more could go. */
 static bool vs7_message_drain_some(struct vs7_cpu *cpu, unsigned int index, unsigned int budget)
 {
-	struct list_head *edges = &cpu->messages.queues[index].edges;
+	struct list_head *edges = &cpu->messages->queues[index].edges;
 
-	while (!list_empty(edges) && !vs7_display_gate_closed(cpu, &cpu->displays.gates[index])) {
+	lockdep_assert_held(&cpu->lock);
+	while (!list_empty(edges) && !vs7_display_gate_closed(cpu, &cpu->gates[index])) {
 		struct vs7_instance *instance;
 
 		if (!budget--)
@@ -173,7 +172,8 @@ static bool vs7_message_drain_some(struct vs7_cpu *cpu, unsigned int index, unsi
 /* Each call takes out more than it adds, so a drain ends even if it is preempted. */
 void vs7_message_help_drain(struct vs7_cpu *cpu, u8 class)
 {
-	if (unlikely(cpu->messages.waiting))
+	lockdep_assert_held(&cpu->lock);
+	if (unlikely(cpu->messages->waiting))
 		vs7_message_drain_some(cpu, __ffs(class), 2);
 }
 
@@ -185,10 +185,10 @@ void vs7_message_drain(struct vs7_cpu *cpu)
 
 	do {
 		more = false;
-		raw_spin_lock_irq(&cpu->lock);
+		vs7_cpu_lock(cpu);
 		for (i = 0; i < VS7_MESSAGE_CLASSES; i++)
 			more |= vs7_message_drain_some(cpu, i, VS7_DRAIN_CHUNK);
-		raw_spin_unlock_irq(&cpu->lock);
+		vs7_cpu_unlock(cpu);
 		cond_resched();
 	} while (more);
 }
@@ -199,10 +199,11 @@ static void vs7_message_overflow(struct vs7_cpu *cpu, struct vs7_instance *insta
 {
 	struct vs7_edge *older = &instance->edges[VS7_EDGE_OLDER];
 
+	lockdep_assert_held(&cpu->lock);
 	list_del(&instance->queued[1]);
 	instance->waiting--;
-	cpu->messages.waiting--;
-	cpu->messages.discarded += discarded;
+	cpu->messages->waiting--;
+	cpu->messages->discarded += discarded;
 	if (older->discarded <= U32_MAX - discarded)
 		older->discarded += discarded;
 }
@@ -211,9 +212,10 @@ static void vs7_message_overflow(struct vs7_cpu *cpu, struct vs7_instance *insta
 static bool vs7_message_buffer(struct vs7_cpu *cpu, struct vs7_instance *instance,
 			       struct vs7_edge *edge, const void *values)
 {
-	struct vs7_queue *queue = &cpu->messages.queues[__ffs(instance->class)];
+	struct vs7_queue *queue = &cpu->messages->queues[__ffs(instance->class)];
 	bool full = instance->waiting == 2;
 
+	lockdep_assert_held(&cpu->lock);
 	if (full) {
 		vs7_message_overflow(cpu, instance, vs7_instance_is_sfb(instance) ? 1 : 2);
 		if (!vs7_instance_is_sfb(instance))
@@ -228,7 +230,7 @@ static bool vs7_message_buffer(struct vs7_cpu *cpu, struct vs7_instance *instanc
 	}
 	vs7_message_store(instance, VS7_EDGE_OLDER + instance->waiting, edge, values);
 	list_add_tail(&instance->queued[instance->waiting++], &queue->edges);
-	cpu->messages.waiting++;
+	cpu->messages->waiting++;
 	return !full;
 }
 
@@ -239,17 +241,18 @@ static bool vs7_message_buffer(struct vs7_cpu *cpu, struct vs7_instance *instanc
 bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance, struct vs7_edge *edge,
 		      const void *values)
 {
-	struct vs7_messages *messages = &cpu->messages;
+	struct vs7_messages *messages = cpu->messages;
 	bool leaving = vs7_filter_matches(&messages->leaving, instance), kept = true;
 	u8 before = vs7_message_state(instance).signals;
 	unsigned int index = __ffs(instance->class);
 
-	edge->time_ns = vs7_shared_clock_ns(cpu);
+	lockdep_assert_held(&cpu->lock);
+	edge->time_ns = vs7_clock_ns(cpu);
 	edge->came = edge->signals & ~before;
 	edge->went = before & ~edge->signals;
 	messages->accepted++;
 	if (leaving || (list_empty(&messages->queues[index].edges) &&
-			!vs7_display_gate_closed(cpu, &cpu->displays.gates[index]))) {
+			!vs7_display_gate_closed(cpu, &cpu->gates[index]))) {
 		vs7_message_flush(cpu, instance);
 		vs7_message_send(cpu, instance, edge, values);
 	} else {
@@ -286,6 +289,7 @@ static int vs7_message_ack_instance(struct vs7_cpu *cpu, struct vs7_instance *in
 	u8 coming = ack->coming & state.unacked_coming, going = ack->going & state.unacked_going;
 	struct vs7_event *event;
 
+	lockdep_assert_held(&cpu->lock);
 	/* A NOTIFY block keeps no such state: the other displays are only told. */
 	if (instance->class == VS7_CLASS_NOTIFY) {
 		u8 signals = instance->block == VS7_BLOCK_NOTIFY ? 1 : U8_MAX;
@@ -300,7 +304,7 @@ static int vs7_message_ack_instance(struct vs7_cpu *cpu, struct vs7_instance *in
 	vs7_message_flush(cpu, instance);
 	state.unacked_coming &= ~coming;
 	state.unacked_going &= ~going;
-	event = vs7_message_change(cpu, instance, VS7_CMD_ACK_NTF, state, vs7_shared_clock_ns(cpu),
+	event = vs7_message_change(cpu, instance, VS7_CMD_ACK_NTF, state, vs7_clock_ns(cpu),
 				   0);
 	event->display_id = ack->display_id;
 	event->acked[0] = coming;
@@ -314,30 +318,32 @@ int vs7_message_ack(struct vs7_cpu *cpu, const struct vs7_ack *ack)
 	struct vs7_instance *instance;
 	int err;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	instance = vs7_pool_find(cpu, ack->ev_id);
 	err = instance ? vs7_message_ack_instance(cpu, instance, ack) : -ENOENT;
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return err;
 }
 
 /* Sends what still waits, and frees @instance if its cycle is over. Returns whether it lives. */
 bool vs7_message_finish(struct vs7_cpu *cpu, struct vs7_instance *instance)
 {
+	lockdep_assert_held(&cpu->lock);
 	vs7_message_flush(cpu, instance);
 	return vs7_message_settle(cpu, instance);
 }
 
 static void vs7_message_tell_refusals(struct vs7_cpu *cpu)
 {
-	typeof(cpu->messages.untold) *untold = &cpu->messages.untold;
+	typeof(cpu->messages->untold) *untold = &cpu->messages->untold;
 	struct vs7_event *event;
 
+	lockdep_assert_held(&cpu->lock);
 	untold->quiet = !untold->count;
 	if (untold->quiet)
 		return;
 	event = vs7_journal_add(cpu, VS7_CMD_NO_INSTANCE_NTF, VS7_CLASS_SFC,
-				vs7_shared_clock_ns(cpu), 0);
+				vs7_clock_ns(cpu), 0);
 	event->block = untold->block;
 	event->ev_id = untold->ev_id;
 	event->count = untold->count;
@@ -348,8 +354,9 @@ static void vs7_message_tell_refusals(struct vs7_cpu *cpu)
 /* A call found no free instance. */
 void vs7_message_refuse(struct vs7_cpu *cpu, u8 block, u32 ev_id)
 {
-	struct vs7_messages *messages = &cpu->messages;
+	struct vs7_messages *messages = cpu->messages;
 
+	lockdep_assert_held(&cpu->lock);
 	messages->refused++;
 	messages->untold.count++;
 	messages->untold.block = block;
@@ -359,14 +366,14 @@ void vs7_message_refuse(struct vs7_cpu *cpu, u8 block, u32 ev_id)
 }
 
 /* Does what is due by now, and returns the jiffies until the next such thing. */
-long vs7_message_tend(struct vs7_cpu *cpu)
+long vs7_message_tend_queues(struct vs7_cpu *cpu)
 {
 	unsigned long patience = msecs_to_jiffies(cpu->params.stall_ms), now, stalled = 0;
-	struct vs7_messages *messages = &cpu->messages;
+	struct vs7_messages *messages = cpu->messages;
 	long timeout = MAX_SCHEDULE_TIMEOUT;
 	unsigned int i;
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	now = jiffies;
 	if (!messages->untold.quiet && time_after_eq(now, messages->untold.due))
 		vs7_message_tell_refusals(cpu);
@@ -374,7 +381,7 @@ long vs7_message_tend(struct vs7_cpu *cpu)
 		timeout = messages->untold.due - now;
 	for (i = 0; i < VS7_MESSAGE_CLASSES; i++) {
 		unsigned long idle = min(now - messages->queues[i].since,
-					 now - cpu->displays.gates[i].progress);
+					 now - cpu->gates[i].progress);
 
 		/* A little at a time, since the caller has to send it too. */
 		if (vs7_message_drain_some(cpu, i, VS7_DRAIN_CHUNK))
@@ -386,7 +393,7 @@ long vs7_message_tend(struct vs7_cpu *cpu)
 		else
 			timeout = min_t(long, timeout, patience - idle);
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 
 	if (!stalled)
 		return timeout;

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Takes messages away: after their waiting edges, and as one event however many they are. */
-#include "cpu.h"
+#include "post.h"
+#include "removal.h"
 
 static u64 vs7_message_tell_removal(struct vs7_cpu *cpu, const struct vs7_filter *filter, u8 cause)
 {
 	struct vs7_event *event = vs7_journal_add(cpu, VS7_CMD_REMOVED_NTF, filter->classes,
-						  vs7_shared_clock_ns(cpu), 0);
+						  vs7_clock_ns(cpu), 0);
 
+	lockdep_assert_held(&cpu->lock);
 	event->scope = filter->scope;
 	event->cause = cause;
 	if (filter->scope == VS7_SCOPE_EV_ID)
@@ -20,6 +22,7 @@ void vs7_message_remove_one(struct vs7_cpu *cpu, struct vs7_instance *instance, 
 {
 	struct vs7_filter filter = { instance->ev_id, VS7_SCOPE_EV_ID, instance->class };
 
+	lockdep_assert_held(&cpu->lock);
 	if (vs7_message_finish(cpu, instance)) {
 		vs7_message_tell_removal(cpu, &filter, cause);
 		vs7_pool_free(cpu, instance);
@@ -29,8 +32,9 @@ void vs7_message_remove_one(struct vs7_cpu *cpu, struct vs7_instance *instance, 
 static bool vs7_message_flush_leaving(struct vs7_cpu *cpu, struct vs7_instance *instance,
 				      u32 slot, void *context)
 {
-	if (vs7_filter_matches(&cpu->messages.leaving, instance))
-		cpu->messages.leaving_matched |= vs7_message_finish(cpu, instance);
+	lockdep_assert_held(&cpu->lock);
+	if (vs7_filter_matches(&cpu->messages->leaving, instance))
+		cpu->messages->leaving_matched |= vs7_message_finish(cpu, instance);
 	return true;
 }
 
@@ -41,25 +45,43 @@ static bool vs7_message_flush_leaving(struct vs7_cpu *cpu, struct vs7_instance *
  */
 void vs7_message_remove_many(struct vs7_cpu *cpu, const struct vs7_filter *filter, u8 cause)
 {
-	struct vs7_messages *messages = &cpu->messages;
+	struct vs7_messages *messages = cpu->messages;
 	u32 slot = 0;
 
-	lockdep_assert_held(&cpu->pool.removal_lock);
-	raw_spin_lock_irq(&cpu->lock);
+	lockdep_assert_held(&cpu->messages->pool.removal_lock);
+	vs7_cpu_lock(cpu);
 	messages->leaving = *filter;
 	messages->leaving_matched = false;
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 
 	vs7_pool_walk(cpu, &slot, vs7_message_flush_leaving, NULL);
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	messages->leaving.classes = 0;
 	if (messages->leaving_matched) {
-		cpu->pool.doomed = *filter;
-		cpu->pool.doomed_seq = vs7_message_tell_removal(cpu, filter, cause);
+		cpu->messages->pool.doomed = *filter;
+		cpu->messages->pool.doomed_seq = vs7_message_tell_removal(cpu, filter, cause);
 		slot = 0;
 	}
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 
 	vs7_pool_walk(cpu, &slot, NULL, NULL);
+}
+
+void vs7_message_remove_all(struct vs7_cpu *cpu, u8 cause)
+{
+	static const struct vs7_filter all = { 0, VS7_SCOPE_ALL, VS7_CLASS_MESSAGES };
+
+	vs7_message_remove_many(cpu, &all, cause);
+}
+
+/* Fails only for a caller that is being killed. */
+int vs7_message_lock_removals(struct vs7_cpu *cpu)
+{
+	return mutex_lock_killable(&cpu->messages->pool.removal_lock);
+}
+
+void vs7_message_unlock_removals(struct vs7_cpu *cpu)
+{
+	mutex_unlock(&cpu->messages->pool.removal_lock);
 }

@@ -9,9 +9,13 @@
  */
 #include <linux/nospec.h>
 #include <linux/slab.h>
+#include <linux/vmalloc.h>
 
-#include "compat.h"
-#include "cpu.h"
+#include "archive.h"
+#include "lock.h"
+#include "post.h"
+#include "removal.h"
+#include "sfb.h"
 
 /* What a message takes of a PDU, and each of its values. */
 #define VS7_SFB_OVERHEAD		44
@@ -27,30 +31,60 @@ struct vs7_sfb_values {
 	u8 buffer[VS7_PDU_MAX] __aligned(4);
 };
 
+static size_t vs7_sfb_slots_bytes(struct vs7_cpu *cpu)
+{
+	return PAGE_ALIGN(cpu->params.sfb_instances * sizeof(struct vs7_sfb_slot));
+}
+
 int vs7_sfb_init(struct vs7_cpu *cpu)
 {
-	ida_init(&cpu->sfbs.ids);
-	cpu->sfbs.owners = kvcalloc(cpu->params.sfb_instances, sizeof(u32), GFP_KERNEL_ACCOUNT);
-	return cpu->sfbs.owners ? 0 : -ENOMEM;
+	struct vs7_sfbs *sfbs = &cpu->messages->sfbs;
+
+	ida_init(&sfbs->ids);
+	sfbs->slots = __vmalloc(vs7_sfb_slots_bytes(cpu), GFP_KERNEL_ACCOUNT | __GFP_ZERO);
+	sfbs->owners = kvcalloc(cpu->params.sfb_instances, sizeof(u32), GFP_KERNEL_ACCOUNT);
+	return sfbs->slots && sfbs->owners ? 0 : -ENOMEM;
 }
 
 /* Every SFB has ended with its file. */
 void vs7_sfb_uninit(struct vs7_cpu *cpu)
 {
-	kvfree(cpu->sfbs.owners);
+	vfree(cpu->messages->sfbs.slots);
+	kvfree(cpu->messages->sfbs.owners);
 }
 
-bool vs7_sfb_owns(struct vs7_cpu *cpu, const struct vs7_program *program, u32 slot)
+/* What a program maps: whole pages from vmalloc. */
+const void *vs7_sfb_slots(struct vs7_cpu *cpu, size_t *bytes)
 {
-	u32 slots = cpu->params.sfb_instances;
+	*bytes = vs7_sfb_slots_bytes(cpu);
+	return cpu->messages->sfbs.slots;
+}
 
-	return program->number && slot < slots &&
-	       cpu->sfbs.owners[array_index_nospec(slot, slots)] == program->number;
+/* Does some program hold an SFB of this number? */
+bool vs7_sfb_held(struct vs7_cpu *cpu, u8 block)
+{
+	bool held;
+
+	vs7_cpu_lock(cpu);
+	held = cpu->messages->sfbs.by_block[block];
+	vs7_cpu_unlock(cpu);
+	return held;
+}
+
+bool vs7_sfb_any(struct vs7_cpu *cpu)
+{
+	bool any;
+
+	vs7_cpu_lock(cpu);
+	any = cpu->messages->sfbs.count;
+	vs7_cpu_unlock(cpu);
+	return any;
 }
 
 static struct vs7_instance *vs7_sfb_instance(struct vs7_cpu *cpu, u32 slot)
 {
-	return cpu->pool.sfbs[array_index_nospec(slot, cpu->params.sfb_instances)];
+	lockdep_assert_held(&cpu->lock);
+	return cpu->messages->pool.sfbs[array_index_nospec(slot, cpu->params.sfb_instances)];
 }
 
 static struct vs7_instance *vs7_sfb_alloc(struct vs7_cpu *cpu, u8 block, u32 slot)
@@ -61,9 +95,9 @@ static struct vs7_instance *vs7_sfb_alloc(struct vs7_cpu *cpu, u8 block, u32 slo
 
 	/* The values' own headers take less than the message's would. */
 	if (block != VS7_BLOCK_ALARM_8) {
-		raw_spin_lock_irq(&cpu->lock);
-		capacity = ALIGN_DOWN(cpu->config.pdu_size, 2);
-		raw_spin_unlock_irq(&cpu->lock);
+		vs7_cpu_lock(cpu);
+		capacity = ALIGN_DOWN(cpu->config->pdu_size, 2);
+		vs7_cpu_unlock(cpu);
 	}
 	instance = kzalloc(struct_size(instance, values, VS7_EDGE_SLOTS * capacity),
 			   GFP_KERNEL_ACCOUNT);
@@ -79,7 +113,7 @@ static struct vs7_instance *vs7_sfb_alloc(struct vs7_cpu *cpu, u8 block, u32 slo
 /* Returns the slot. */
 int vs7_sfb_new(struct vs7_cpu *cpu, struct vs7_program *program, u8 block)
 {
-	struct vs7_sfbs *sfbs = &cpu->sfbs;
+	struct vs7_sfbs *sfbs = &cpu->messages->sfbs;
 	struct vs7_instance *instance = NULL;
 	int slot, err;
 
@@ -99,7 +133,7 @@ int vs7_sfb_new(struct vs7_cpu *cpu, struct vs7_program *program, u8 block)
 		return err;
 	}
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	while (!program->number)
 		program->number = ++sfbs->last_program;
 	if (instance)
@@ -107,9 +141,9 @@ int vs7_sfb_new(struct vs7_cpu *cpu, struct vs7_program *program, u8 block)
 	sfbs->owners[slot] = program->number;
 	sfbs->count++;
 	sfbs->by_block[block]++;
-	cpu->pool.sfbs[slot] = instance;
-	cpu->pool.sfb_top = max_t(u32, cpu->pool.sfb_top, slot + 1);
-	raw_spin_unlock_irq(&cpu->lock);
+	cpu->messages->pool.sfbs[slot] = instance;
+	cpu->messages->pool.sfb_top = max_t(u32, cpu->messages->pool.sfb_top, slot + 1);
+	vs7_cpu_unlock(cpu);
 	return slot;
 }
 
@@ -119,14 +153,15 @@ static void *vs7_sfb_detach(struct vs7_cpu *cpu, u32 slot)
 	struct vs7_instance *instance = vs7_sfb_instance(cpu, slot);
 	void *memory = instance ?: vs7_archive_detach(cpu, slot);
 
+	lockdep_assert_held(&cpu->lock);
 	if (IS_ERR(memory))
 		return memory;
 	if (instance && instance->ev_id && vs7_pool_find(cpu, instance->ev_id))
 		vs7_message_remove_one(cpu, instance, VS7_REMOVED_BY_PROGRAM);
-	cpu->sfbs.by_block[instance ? instance->block : VS7_BLOCK_AR_SEND]--;
-	cpu->sfbs.count--;
-	cpu->sfbs.owners[slot] = 0;
-	cpu->pool.sfbs[slot] = NULL;
+	cpu->messages->sfbs.by_block[instance ? instance->block : VS7_BLOCK_AR_SEND]--;
+	cpu->messages->sfbs.count--;
+	cpu->messages->sfbs.owners[slot] = 0;
+	cpu->messages->pool.sfbs[slot] = NULL;
 	return memory;
 }
 
@@ -134,13 +169,13 @@ int vs7_sfb_free(struct vs7_cpu *cpu, const struct vs7_program *program, u32 slo
 {
 	void *memory;
 
-	raw_spin_lock_irq(&cpu->lock);
-	memory = vs7_sfb_owns(cpu, program, slot) ? vs7_sfb_detach(cpu, slot) : ERR_PTR(-EBADF);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
+	memory = vs7_program_owns(cpu, program, slot) ? vs7_sfb_detach(cpu, slot) : ERR_PTR(-EBADF);
+	vs7_cpu_unlock(cpu);
 	if (IS_ERR(memory))
 		return PTR_ERR(memory);
 	kvfree(memory);
-	ida_free(&cpu->sfbs.ids, slot);
+	ida_free(&cpu->messages->sfbs.ids, slot);
 	return 0;
 }
 
@@ -152,10 +187,10 @@ void vs7_sfb_end_program(struct vs7_cpu *cpu, const struct vs7_program *program)
 
 	if (!program->number)
 		return;
-	mutex_lock(&cpu->pool.removal_lock);
+	mutex_lock(&cpu->messages->pool.removal_lock);
 	vs7_message_remove_many(cpu, &filter, VS7_REMOVED_BY_PROGRAM);
-	mutex_unlock(&cpu->pool.removal_lock);
-	for (slot = 0; slot < READ_ONCE(cpu->pool.sfb_top); slot++) {
+	mutex_unlock(&cpu->messages->pool.removal_lock);
+	for (slot = 0; slot < READ_ONCE(cpu->messages->pool.sfb_top); slot++) {
 		vs7_sfb_free(cpu, program, slot);
 		cond_resched();
 	}
@@ -198,9 +233,10 @@ static void vs7_sfb_read_values(struct vs7_sfb_values *values, const struct vs7_
 static int vs7_sfb_check_values(struct vs7_cpu *cpu, const struct vs7_instance *instance,
 				const struct vs7_sfb_values *values)
 {
-	unsigned int overhead = cpu->config.ack_triggered ? VS7_SFB_OVERHEAD_ACK_TRIGGERED :
-							    VS7_SFB_OVERHEAD;
+	unsigned int overhead = cpu->config->ack_triggered ? VS7_SFB_OVERHEAD_ACK_TRIGGERED :
+							     VS7_SFB_OVERHEAD;
 
+	lockdep_assert_held(&cpu->lock);
 	if (values->error)
 		return values->error;
 	if (values->timer_or_counter && instance->block != VS7_BLOCK_ALARM_8P)
@@ -214,6 +250,7 @@ static int vs7_sfb_check_values(struct vs7_cpu *cpu, const struct vs7_instance *
 static int vs7_sfb_first_call(struct vs7_cpu *cpu, struct vs7_instance *instance,
 			      const struct vs7_ioc_sfb_call *call, int values_error)
 {
+	lockdep_assert_held(&cpu->lock);
 	if (call->id != VS7_MESSAGE_ID)
 		return VS7_STATUS_NO_CONNECTION;
 	if (!call->ev_id || (values_error && values_error != -EFAULT))
@@ -224,7 +261,7 @@ static int vs7_sfb_first_call(struct vs7_cpu *cpu, struct vs7_instance *instance
 	vs7_lock_follow_all(cpu, instance);
 	vs7_message_publish(cpu, instance);
 	/* A removal that is on its way takes this one too, even if it sends nothing now. */
-	cpu->messages.leaving_matched |= vs7_filter_matches(&cpu->messages.leaving, instance);
+	cpu->messages->leaving_matched |= vs7_filter_matches(&cpu->messages->leaving, instance);
 	return VS7_STATUS_OK;
 }
 
@@ -239,6 +276,7 @@ static int vs7_sfb_report(struct vs7_cpu *cpu, struct vs7_instance *instance,
 	};
 	u32 state;
 
+	lockdep_assert_held(&cpu->lock);
 	if (single && call->sig > 1)
 		return -EINVAL;
 	vs7_message_help_drain(cpu, instance->class);
@@ -248,7 +286,7 @@ static int vs7_sfb_report(struct vs7_cpu *cpu, struct vs7_instance *instance,
 		if (status)
 			return status;
 	}
-	state = cpu->sfb_slots[instance->sfb_slot].state;
+	state = vs7_instance_slot(cpu, instance)->state;
 	edge.signals = vs7_sfb_reportable(state, call->sig,
 					  vs7_message_ack_triggered(cpu, instance));
 	if (vs7_lock_holds(cpu, instance) ||
@@ -269,9 +307,9 @@ int vs7_sfb_call(struct vs7_cpu *cpu, const struct vs7_program *program,
 	int ret = -EBADF;
 
 	vs7_sfb_read_values(&values, call);
-	raw_spin_lock_irq(&cpu->lock);
-	if (vs7_sfb_owns(cpu, program, call->slot) && vs7_sfb_instance(cpu, call->slot))
+	vs7_cpu_lock(cpu);
+	if (vs7_program_owns(cpu, program, call->slot) && vs7_sfb_instance(cpu, call->slot))
 		ret = vs7_sfb_report(cpu, vs7_sfb_instance(cpu, call->slot), call, &values);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return ret;
 }

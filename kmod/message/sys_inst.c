@@ -2,9 +2,8 @@
 /* SFC 105 READ_SI and 106 DEL_SI: the instances that SFC 107 and 108 occupy. */
 #include <linux/uaccess.h>
 
-#include "alarm.h"
-#include "cpu.h"
-#include "sys_inst.h"
+#include "post.h"
+#include "removal.h"
 
 /* Records gathered under the lock, to be copied out after it. */
 struct vs7_si_batch {
@@ -28,6 +27,7 @@ static struct vs7_instance *vs7_sys_inst_find(struct vs7_cpu *cpu, u32 ev_id)
 {
 	struct vs7_instance *instance = vs7_pool_find(cpu, ev_id);
 
+	lockdep_assert_held(&cpu->lock);
 	return instance && vs7_block_has_cmp_id(instance->block) ? instance : NULL;
 }
 
@@ -37,6 +37,7 @@ static bool vs7_sys_inst_gather(struct vs7_cpu *cpu, struct vs7_instance *instan
 	struct vs7_si_batch *batch = context;
 	struct vs7_state state;
 
+	lockdep_assert_held(&cpu->lock);
 	if (!vs7_filter_matches(&batch->filter, instance))
 		return true;
 	if (batch->count == batch->room)
@@ -61,11 +62,11 @@ static bool vs7_sys_inst_fill(struct vs7_cpu *cpu, struct vs7_si_batch *batch, u
 	if (batch->filter.scope != VS7_SCOPE_EV_ID)
 		return vs7_pool_walk(cpu, slot, vs7_sys_inst_gather, batch);
 
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
 	instance = vs7_sys_inst_find(cpu, batch->filter.id);
 	if (instance)
 		vs7_sys_inst_gather(cpu, instance, 0, batch);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_unlock(cpu);
 	return false;
 }
 
@@ -79,6 +80,7 @@ static s16 vs7_sys_inst_read_locked(struct vs7_cpu *cpu, struct vs7_si_cursor *c
 	bool more;
 	s16 ret;
 
+	lockdep_assert_held(&cursor->lock);
 	if (call->mode == VS7_SI_CONTINUE) {
 		batch.filter = cursor->filter;
 		slot = cursor->slot;
@@ -112,9 +114,10 @@ static s16 vs7_sys_inst_read_locked(struct vs7_cpu *cpu, struct vs7_si_cursor *c
 	return more ? VS7_READ_SI_MORE : VS7_OK;
 }
 
-s16 vs7_sys_inst_read(struct vs7_cpu *cpu, struct vs7_si_cursor *cursor,
+s16 vs7_sys_inst_read(struct vs7_cpu *cpu, struct vs7_program *program,
 		      struct vs7_ioc_read_si *call)
 {
+	struct vs7_si_cursor *cursor = &program->cursor;
 	s16 ret;
 
 	call->n_si = 0;
@@ -134,16 +137,16 @@ s16 vs7_sys_inst_delete(struct vs7_cpu *cpu, const struct vs7_ioc_del_si *call)
 	if (ret)
 		return ret;
 	if (filter.scope == VS7_SCOPE_EV_ID) {
-		raw_spin_lock_irq(&cpu->lock);
+		vs7_cpu_lock(cpu);
 		instance = vs7_sys_inst_find(cpu, filter.id);
 		if (instance)
 			vs7_message_remove_one(cpu, instance, VS7_REMOVED_BY_DEL_SI);
-		raw_spin_unlock_irq(&cpu->lock);
+		vs7_cpu_unlock(cpu);
 		return VS7_OK;
 	}
-	if (!mutex_trylock(&cpu->pool.removal_lock))
+	if (!mutex_trylock(&cpu->messages->pool.removal_lock))
 		return VS7_SI_BUSY;
 	vs7_message_remove_many(cpu, &filter, VS7_REMOVED_BY_DEL_SI);
-	mutex_unlock(&cpu->pool.removal_lock);
+	mutex_unlock(&cpu->messages->pool.removal_lock);
 	return VS7_OK;
 }

@@ -9,10 +9,8 @@
 #include <net/sock.h>
 #include <uapi/linux/sched/types.h>
 
-#include "cpu.h"
 #include "encode.h"
-#include "netlink.h"
-#include "trace.h"
+#include "family.h"
 
 /* In a burst, events gather for this long, and callers wake nobody. */
 #define VS7_GATHER_US		100
@@ -21,13 +19,20 @@
 #define VS7_REST_MAX_US		10000
 #define VS7_NO_MEMORY_MS	10
 
+/* Belongs to the thread. */
+struct vs7_delivery {
+	struct task_struct *thread;
+	u64 next;		/* the first event not yet sent */
+	u8 scratch[VS7_SCRATCH_BYTES] __aligned(8);
+};
+
 /* By socket, not by port ID, which another process could take over. */
 static void vs7_delivery_unicast(struct vs7_cpu *cpu, struct sk_buff *skb)
 {
-	struct vs7_display *display;
+	const struct vs7_display *display = NULL;
 
-	mutex_lock(&cpu->displays.lock);
-	list_for_each_entry(display, &cpu->displays.list, link) {
+	vs7_displays_lock(cpu);
+	while ((display = vs7_display_next(cpu, display))) {
 		struct sock *sk = display->events;
 		struct sk_buff *copy;
 
@@ -40,13 +45,13 @@ static void vs7_delivery_unicast(struct vs7_cpu *cpu, struct sk_buff *skb)
 			sk_error_report(sk);
 		}
 	}
-	mutex_unlock(&cpu->displays.lock);
+	vs7_displays_unlock(cpu);
 }
 
 /* Sends one datagram of the events up to @last. */
 static void vs7_delivery_send(struct vs7_cpu *cpu, u64 last)
 {
-	struct vs7_delivery *delivery = &cpu->delivery;
+	struct vs7_delivery *delivery = cpu->delivery;
 	bool unicast = vs7_params_restrict_events();
 	struct vs7_output out = {};
 	u64 first = delivery->next;
@@ -64,7 +69,7 @@ static void vs7_delivery_send(struct vs7_cpu *cpu, u64 last)
 	}
 	err = vs7_encode_journal(&out, cpu, &delivery->next, last, delivery->scratch);
 	if (out.skb->len)
-		trace_vs7_delivery(cpu, first, delivery->next - 1, out.skb->len);
+		trace_vs7_delivery(cpu->id, first, delivery->next - 1, out.skb->len);
 	/* A starved thread skips to the newest event; receivers see the gap in SEQ. */
 	if (err == -ESTALE)
 		delivery->next = vs7_journal_head(cpu);
@@ -88,7 +93,7 @@ static void vs7_delivery_rest(u64 worked_ns)
 static int vs7_delivery_thread(void *data)
 {
 	struct vs7_cpu *cpu = data;
-	struct vs7_delivery *delivery = &cpu->delivery;
+	struct vs7_delivery *delivery = cpu->delivery;
 	u64 finished = 0;
 
 	while (!kthread_should_stop()) {
@@ -103,8 +108,7 @@ static int vs7_delivery_thread(void *data)
 				break;
 			cond_resched();
 		}
-		timeout = vs7_archive_tend(cpu);
-		timeout = min(timeout, vs7_message_tend(cpu));
+		timeout = vs7_message_tend(cpu);
 		finished = ktime_get_ns();
 		/* Sharing a core with the caller, a burst comes one event at a time. */
 		if (burst || rested < finished - started)
@@ -114,33 +118,34 @@ static int vs7_delivery_thread(void *data)
 	return 0;
 }
 
-int vs7_delivery_init(struct vs7_cpu *cpu)
+int vs7_delivery_start(struct vs7_cpu *cpu)
 {
-	struct vs7_delivery *delivery = &cpu->delivery;
+	struct vs7_delivery *delivery = kmalloc(sizeof(*delivery), GFP_KERNEL_ACCOUNT);
 	struct sched_attr fifo = {
 		.sched_policy = SCHED_FIFO,
 		.sched_priority = cpu->params.event_priority,
 	};
-	int err = 0;
+	int err;
 
-	delivery->next = 1;
-	delivery->scratch = kmalloc(VS7_SCRATCH_BYTES, GFP_KERNEL_ACCOUNT);
-	if (!delivery->scratch)
+	if (!delivery)
 		return -ENOMEM;
-	delivery->thread = kthread_run(vs7_delivery_thread, cpu, "vs7/%u", cpu->net->ns.inum);
-	if (IS_ERR(delivery->thread)) {
-		kfree(delivery->scratch);
-		return PTR_ERR(delivery->thread);
+	cpu->delivery = delivery;
+	delivery->next = 1;
+	delivery->thread = kthread_run(vs7_delivery_thread, cpu, "vs7/%u", cpu->id);
+	err = PTR_ERR_OR_ZERO(delivery->thread);
+	if (err) {
+		kfree(delivery);
+		return err;
 	}
 	if (fifo.sched_priority)
 		err = sched_setattr_nocheck(delivery->thread, &fifo);
 	if (err)
-		vs7_delivery_uninit(cpu);
+		vs7_delivery_stop(cpu);
 	return err;
 }
 
-void vs7_delivery_uninit(struct vs7_cpu *cpu)
+void vs7_delivery_stop(struct vs7_cpu *cpu)
 {
-	kthread_stop(cpu->delivery.thread);
-	kfree(cpu->delivery.scratch);
+	kthread_stop(cpu->delivery->thread);
+	kfree(cpu->delivery);
 }

@@ -2,10 +2,8 @@
 /* The netlink dumps: each call adds what fits in one datagram. */
 #include <net/sock.h>
 
-#include "compat.h"
-#include "cpu.h"
 #include "encode.h"
-#include "netlink.h"
+#include "family.h"
 
 /* Lives in netlink_callback::ctx. */
 struct vs7_dump {
@@ -23,9 +21,9 @@ static bool vs7_dump_allowed(struct vs7_cpu *cpu, const struct sock *sk)
 
 	if (!vs7_params_restrict_events())
 		return true;
-	mutex_lock(&cpu->displays.lock);
+	vs7_displays_lock(cpu);
 	logged_on = vs7_display_find(cpu, sk);
-	mutex_unlock(&cpu->displays.lock);
+	vs7_displays_unlock(cpu);
 	return logged_on;
 }
 
@@ -65,9 +63,10 @@ int vs7_dump_replay_start(struct netlink_callback *cb)
 	if (err)
 		return err;
 	dump->last = vs7_journal_head(dump->cpu);
-	if (!dump->seq || dump->seq > dump->last + 1)
-		return vs7_netlink_refuse(cb->extack, -ERANGE,
-					  "SEQ must lie between 1 and the next event");
+	if (!dump->seq || dump->seq > dump->last + 1) {
+		NL_SET_ERR_MSG(cb->extack, "SEQ must lie between 1 and the next event");
+		return -ERANGE;
+	}
 	dump->last = min(dump->last, dump->seq + dump->room - 1);
 	return 0;
 }
@@ -88,49 +87,43 @@ int vs7_dump_replay(struct sk_buff *skb, struct netlink_callback *cb)
 	return err ? skb->len : 0;
 }
 
-struct vs7_alarm_walk {
-	struct vs7_output out;
-	struct vs7_dump *dump;
-};
-
-static bool vs7_dump_alarm(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 slot,
-			   void *context)
-{
-	struct vs7_alarm_walk *walk = context;
-
-	if (walk->dump->locked ? !vs7_lock_holds(cpu, instance) :
-				 !vs7_state_active(&instance->state))
-		return true;
-	if (!walk->dump->room || vs7_encode_alarm(&walk->out, cpu, instance, slot + 1))
-		return false;
-	walk->dump->room--;
-	return true;
-}
-
 int vs7_dump_alarms(struct sk_buff *skb, struct netlink_callback *cb)
 {
+	struct vs7_alarm *alarm = kmalloc(sizeof(*alarm), GFP_KERNEL);
+	struct vs7_output out = vs7_dump_output(skb, cb);
 	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
-	struct vs7_alarm_walk walk = { vs7_dump_output(skb, cb), dump };
-	bool more = vs7_pool_walk(dump->cpu, &dump->cursor, vs7_dump_alarm, &walk);
+	int err = 0;
 
-	return more && dump->room ? skb->len : 0;
+	if (!alarm)
+		return -ENOMEM;
+	while (dump->room &&
+	       vs7_message_next_alarm(dump->cpu, &dump->cursor, dump->locked, alarm)) {
+		err = vs7_encode_alarm(&out, alarm, dump->cursor + 1);
+		if (err)
+			break;
+		dump->cursor++;
+		dump->room--;
+		cond_resched();
+	}
+	kfree(alarm);
+	return err ? skb->len : 0;
 }
 
 int vs7_dump_displays(struct sk_buff *skb, struct netlink_callback *cb)
 {
 	struct vs7_output out = vs7_dump_output(skb, cb);
 	struct vs7_dump *dump = (struct vs7_dump *)cb->ctx;
-	struct vs7_display *display;
+	const struct vs7_display *display = NULL;
 
-	mutex_lock(&dump->cpu->displays.lock);
-	list_for_each_entry(display, &dump->cpu->displays.list, link) {
+	vs7_displays_lock(dump->cpu);
+	while ((display = vs7_display_next(dump->cpu, display))) {
 		if (display->id <= dump->cursor || display->dismissed)
 			continue;
 		if (vs7_encode_display(&out, display))
 			break;
 		dump->cursor = display->id;
 	}
-	mutex_unlock(&dump->cpu->displays.lock);
+	vs7_displays_unlock(dump->cpu);
 	return skb->len;
 }
 
@@ -142,10 +135,10 @@ int vs7_dump_archive_start(struct netlink_callback *cb)
 
 	if (err)
 		return err;
-	mutex_lock(&dump->cpu->displays.lock);
+	vs7_displays_lock(dump->cpu);
 	display = vs7_display_find(dump->cpu, NETLINK_CB(cb->skb).sk);
 	dump->display_id = display ? display->id : 0;
-	mutex_unlock(&dump->cpu->displays.lock);
+	vs7_displays_unlock(dump->cpu);
 	return display ? 0 : -ENOTCONN;
 }
 

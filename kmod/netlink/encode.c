@@ -2,10 +2,8 @@
 /* Events, alarms and displays as netlink messages. */
 #include <linux/pid.h>
 
-#include "cpu.h"
 #include "encode.h"
-#include "netlink.h"
-#include "s7.h"
+#include "family.h"
 
 static void *vs7_encode_begin(const struct vs7_output *out, enum vs7_cmd cmd)
 {
@@ -163,43 +161,39 @@ int vs7_encode_lost(const struct vs7_output *out, u64 first, u64 last)
 			      vs7_put_u64(out->skb, VS7_A_COUNT, last - first + 1));
 }
 
-static bool vs7_put_edge(struct sk_buff *skb, int type, struct vs7_instance *instance,
-			 enum vs7_edge_slot slot)
+static bool vs7_put_edge(struct sk_buff *skb, int type, const struct vs7_alarm *alarm,
+			 const struct vs7_alarm_edge *last)
 {
-	const struct vs7_edge *edge = &instance->edges[slot];
+	const struct vs7_edge *edge = &last->edge;
 	struct nlattr *nest;
 
-	if (!instance->edge_seq[slot])
+	if (!last->seq)
 		return false;
 	nest = nla_nest_start(skb, type);
-	if (!nest || vs7_put_u64(skb, VS7_A_SEQ, instance->edge_seq[slot]) ||
+	if (!nest || vs7_put_u64(skb, VS7_A_SEQ, last->seq) ||
 	    vs7_put_u64(skb, VS7_A_TIME, edge->time_ns) ||
-	    (vs7_instance_is_sfb(instance) && nla_put_u8(skb, VS7_A_SEVERITY, edge->severity)) ||
+	    (alarm->class & VS7_CLASS_SFB && nla_put_u8(skb, VS7_A_SEVERITY, edge->severity)) ||
 	    vs7_put_unless_0(skb, VS7_A_DISCARDED, edge->discarded) ||
-	    vs7_put_values(skb, vs7_instance_values(instance, slot), edge->values_bytes))
+	    vs7_put_values(skb, last->values, edge->values_bytes))
 		return true;
 	nla_nest_end(skb, nest);
 	return false;
 }
 
-int vs7_encode_alarm(const struct vs7_output *out, struct vs7_cpu *cpu,
-		     struct vs7_instance *instance, u32 cursor)
+int vs7_encode_alarm(const struct vs7_output *out, const struct vs7_alarm *alarm, u32 cursor)
 {
-	bool ack_triggered = vs7_message_ack_triggered(cpu, instance);
 	void *header = vs7_encode_begin(out, VS7_CMD_GET_ALARMS);
 	struct sk_buff *skb = out->skb;
 
-	return vs7_encode_end(out, header, !header ||
-			      vs7_put_u64(skb, VS7_A_SEQ, instance->seq) ||
+	return vs7_encode_end(out, header, !header || vs7_put_u64(skb, VS7_A_SEQ, alarm->seq) ||
 			      nla_put_u32(skb, VS7_A_CURSOR, cursor) ||
-			      nla_put_u32(skb, VS7_A_CLASSES, instance->class) ||
-			      vs7_put_name(skb, instance->block, instance->ev_id,
-					   instance->cmp_id) ||
-			      vs7_put_state(skb, &instance->state) ||
-			      vs7_put_flag(skb, VS7_A_LOCKED, vs7_lock_holds(cpu, instance)) ||
-			      vs7_put_flag(skb, VS7_A_ACK_TRIGGERED, ack_triggered) ||
-			      vs7_put_edge(skb, VS7_A_COMING, instance, VS7_EDGE_COMING) ||
-			      vs7_put_edge(skb, VS7_A_GOING, instance, VS7_EDGE_GOING));
+			      nla_put_u32(skb, VS7_A_CLASSES, alarm->class) ||
+			      vs7_put_name(skb, alarm->block, alarm->ev_id, alarm->cmp_id) ||
+			      vs7_put_state(skb, &alarm->state) ||
+			      vs7_put_flag(skb, VS7_A_LOCKED, alarm->locked) ||
+			      vs7_put_flag(skb, VS7_A_ACK_TRIGGERED, alarm->ack_triggered) ||
+			      vs7_put_edge(skb, VS7_A_COMING, alarm, &alarm->coming) ||
+			      vs7_put_edge(skb, VS7_A_GOING, alarm, &alarm->going));
 }
 
 int vs7_encode_archive(const struct vs7_output *out, u64 seq, const void *data, size_t bytes)

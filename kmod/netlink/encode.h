@@ -4,8 +4,7 @@
 
 #include <linux/skbuff.h>
 
-#include "display.h"
-#include "pool.h"
+#include "message/message.h"
 
 /* The journal is read in pieces of this size. */
 #define VS7_SCRATCH_BYTES (2 * VS7_EVENT_MAX_BYTES)
@@ -22,8 +21,7 @@ struct vs7_output {
 int vs7_encode_journal(const struct vs7_output *out, struct vs7_cpu *cpu, u64 *seq, u64 last,
 		       void *scratch);
 int vs7_encode_lost(const struct vs7_output *out, u64 first, u64 last);
-int vs7_encode_alarm(const struct vs7_output *out, struct vs7_cpu *cpu,
-		     struct vs7_instance *instance, u32 cursor);
+int vs7_encode_alarm(const struct vs7_output *out, const struct vs7_alarm *alarm, u32 cursor);
 int vs7_encode_archive(const struct vs7_output *out, u64 seq, const void *data, size_t bytes);
 int vs7_encode_display(const struct vs7_output *out, const struct vs7_display *display);
 int vs7_encode_logon(const struct vs7_output *out, const struct vs7_display *display, u32 window);

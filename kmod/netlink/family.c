@@ -4,24 +4,17 @@
 #include <linux/module.h>
 #include <net/sock.h>
 
-#include "compat.h"
-#include "cpu.h"
-#include "device.h"
 #include "encode.h"
-#include "netlink.h"
+#include "family.h"
+#include "ioctl/ioctl.h"
 
 #define VS7_DISPLAY_FLAGS (VS7_DISPLAY_OBSERVER | VS7_DISPLAY_ACK_TRIGGERED)
 
-int vs7_netlink_refuse(struct netlink_ext_ack *extack, int err, const char *why)
-{
-	if (extack)
-		extack->_msg = why;
-	return err;
-}
+static const struct vs7_cpu_finder *vs7_netlink_cpus __ro_after_init;
 
 struct vs7_cpu *vs7_netlink_cpu(struct net *net, struct netlink_ext_ack *extack)
 {
-	struct vs7_cpu *cpu = vs7_cpu_find(net);
+	struct vs7_cpu *cpu = vs7_netlink_cpus->find(net);
 
 	if (IS_ERR(cpu))
 		NL_SET_ERR_MSG(extack, "this network namespace has no CPU yet");
@@ -33,11 +26,11 @@ int vs7_netlink_check_device(struct vs7_cpu *cpu, const struct nlattr *fd, bool 
 {
 	int err = fd ? vs7_device_check_fd(cpu, nla_get_s32(fd), write) : -EPERM;
 
-	if (!err)
-		return 0;
-	return vs7_netlink_refuse(extack, err, write ?
-				  "DEVICE_FD must be this CPU's device, open for writing" :
-				  "DEVICE_FD must be this CPU's device");
+	if (err && write)
+		NL_SET_ERR_MSG(extack, "DEVICE_FD must be this CPU's device, open for writing");
+	else if (err)
+		NL_SET_ERR_MSG(extack, "DEVICE_FD must be this CPU's device");
+	return err;
 }
 
 /* Returns the caller's event socket, held. */
@@ -70,10 +63,13 @@ static int vs7_netlink_parse_logon(struct vs7_cpu *cpu, struct genl_info *info,
 	if (GENL_REQ_ATTR_CHECK(info, VS7_A_NAME) || GENL_REQ_ATTR_CHECK(info, VS7_A_CLASSES))
 		return -EINVAL;
 	nla_strscpy(wanted->name, attrs[VS7_A_NAME], sizeof(wanted->name));
-	for (c = (u8 *)wanted->name; *c; c++)
-		if (vs7_s7_is_control(*c))
-			return vs7_netlink_refuse(info->extack, -EINVAL,
-						  "NAME has a control character");
+	for (c = (u8 *)wanted->name; *c; c++) {
+		if (vs7_s7_is_control(*c)) {
+			NL_SET_ERR_MSG_ATTR(info->extack, attrs[VS7_A_NAME],
+					    "NAME has a control character");
+			return -EINVAL;
+		}
+	}
 	wanted->classes = nla_get_u32(attrs[VS7_A_CLASSES]);
 	wanted->pdu_size = attrs[VS7_A_PDU_SIZE] ? nla_get_u16(attrs[VS7_A_PDU_SIZE]) : VS7_PDU_MAX;
 	if (attrs[VS7_A_FLAGS])
@@ -93,7 +89,7 @@ static int vs7_netlink_add_display(struct vs7_cpu *cpu, struct genl_info *info,
 
 	if (!out.skb)
 		return -ENOMEM;
-	mutex_lock(&cpu->displays.lock);
+	vs7_displays_lock(cpu);
 	display = vs7_display_logon(cpu, wanted);
 	err = PTR_ERR_OR_ZERO(display) ?: vs7_encode_logon(&out, display, vs7_journal_window(cpu));
 	if (err)
@@ -102,7 +98,7 @@ static int vs7_netlink_add_display(struct vs7_cpu *cpu, struct genl_info *info,
 		err = genlmsg_reply(out.skb, info);
 	if (err && !IS_ERR(display))
 		vs7_display_logoff(cpu, display);
-	mutex_unlock(&cpu->displays.lock);
+	vs7_displays_unlock(cpu);
 	vs7_message_drain(cpu);
 	return err;
 }
@@ -161,14 +157,18 @@ static int vs7_netlink_act(struct vs7_cpu *cpu, struct vs7_display *display,
 	struct nlattr **attrs = info->attrs;
 	u8 cmd = info->genlhdr->cmd;
 
-	if (!display || display->dismissed)
-		return vs7_netlink_refuse(info->extack, -ENOTCONN, "this socket is not logged on");
+	if (!display || display->dismissed) {
+		GENL_SET_ERR_MSG(info, "this socket is not logged on");
+		return -ENOTCONN;
+	}
 	if (cmd == VS7_CMD_LOGOFF) {
 		vs7_display_logoff(cpu, display);
 		return 0;
 	}
-	if (display->flags & VS7_DISPLAY_OBSERVER)
-		return vs7_netlink_refuse(info->extack, -EPERM, "an observer may not do this");
+	if (display->flags & VS7_DISPLAY_OBSERVER) {
+		GENL_SET_ERR_MSG(info, "an observer may not do this");
+		return -EPERM;
+	}
 
 	switch (cmd) {
 	case VS7_CMD_CONFIRM:
@@ -188,9 +188,10 @@ static int vs7_netlink_act(struct vs7_cpu *cpu, struct vs7_display *display,
 	case VS7_CMD_ARCHIVE_UNREGISTER:
 		if (GENL_REQ_ATTR_CHECK(info, VS7_A_AR_ID))
 			return -EINVAL;
-		if (!(display->classes & VS7_CLASS_ARCHIVE))
-			return vs7_netlink_refuse(info->extack, -EINVAL,
-						  "not logged on for archives");
+		if (!(display->classes & VS7_CLASS_ARCHIVE)) {
+			GENL_SET_ERR_MSG(info, "not logged on for archives");
+			return -EINVAL;
+		}
 		return vs7_archive_register(cpu, display->id, nla_get_u32(attrs[VS7_A_AR_ID]),
 					    cmd == VS7_CMD_ARCHIVE_REGISTER);
 	default:
@@ -206,9 +207,9 @@ static int vs7_netlink_as_display(struct sk_buff *skb, struct genl_info *info)
 
 	if (IS_ERR(cpu))
 		return PTR_ERR(cpu);
-	mutex_lock(&cpu->displays.lock);
+	vs7_displays_lock(cpu);
 	err = vs7_netlink_act(cpu, vs7_display_find(cpu, NETLINK_CB(skb).sk), info);
-	mutex_unlock(&cpu->displays.lock);
+	vs7_displays_unlock(cpu);
 	if (!err)
 		vs7_message_drain(cpu);
 	return err;
@@ -313,7 +314,7 @@ static int vs7_netlink_closed(struct notifier_block *block, unsigned long event,
 
 	if (event != NETLINK_URELEASE || notify->protocol != NETLINK_GENERIC)
 		return NOTIFY_DONE;
-	cpu = vs7_cpu_find(notify->net);
+	cpu = vs7_netlink_cpus->find(notify->net);
 	if (!IS_ERR(cpu) && vs7_display_reap(cpu))
 		vs7_message_drain(cpu);
 	return NOTIFY_DONE;
@@ -323,10 +324,12 @@ static struct notifier_block vs7_netlink_notifier = {
 	.notifier_call = vs7_netlink_closed,
 };
 
-int __init vs7_netlink_init(void)
+int __init vs7_netlink_init(const struct vs7_cpu_finder *cpus)
 {
-	int err = netlink_register_notifier(&vs7_netlink_notifier);
+	int err;
 
+	vs7_netlink_cpus = cpus;
+	err = netlink_register_notifier(&vs7_netlink_notifier);
 	if (err)
 		return err;
 	if (vs7_params_restrict_events())

@@ -1,28 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef VS7_NETLINK_H
-#define VS7_NETLINK_H
+/* The displays' door: the generic netlink family, and each CPU's event thread. */
+#ifndef VS7_DOOR_NETLINK_H
+#define VS7_DOOR_NETLINK_H
 
-#include <net/genetlink.h>
+#include "base/base.h"
 
-struct vs7_cpu;
-
-extern struct genl_family vs7_genl_family;
-
-int vs7_netlink_init(void);
+int vs7_netlink_init(const struct vs7_cpu_finder *cpus);
 void vs7_netlink_uninit(void);
 
-int vs7_netlink_refuse(struct netlink_ext_ack *extack, int err, const char *why);
-struct vs7_cpu *vs7_netlink_cpu(struct net *net, struct netlink_ext_ack *extack);
-int vs7_netlink_check_device(struct vs7_cpu *cpu, const struct nlattr *fd, bool write,
-			     struct netlink_ext_ack *extack);
-
-/* dump.c */
-int vs7_dump_start(struct netlink_callback *cb);
-int vs7_dump_replay_start(struct netlink_callback *cb);
-int vs7_dump_archive_start(struct netlink_callback *cb);
-int vs7_dump_replay(struct sk_buff *skb, struct netlink_callback *cb);
-int vs7_dump_alarms(struct sk_buff *skb, struct netlink_callback *cb);
-int vs7_dump_displays(struct sk_buff *skb, struct netlink_callback *cb);
-int vs7_dump_archive(struct sk_buff *skb, struct netlink_callback *cb);
+int vs7_delivery_start(struct vs7_cpu *cpu);
+void vs7_delivery_stop(struct vs7_cpu *cpu);
 
 #endif

@@ -1,20 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What follows from an error: a diagnostic entry, then an error OB or STOP. */
-#include "cpu.h"
+#include "fault.h"
 
 #define VS7_PRIORITY_QUEUE_FULL	28
 #define VS7_OB_SEQUENCE_ERROR	85
 #define VS7_PRIORITY_ERROR	26
 
-static void vs7_fault_stop(struct vs7_cpu *cpu, u16 code, u16 stop_event)
+static void vs7_fault_stop(struct vs7_run *run, u16 code, u16 stop_event)
 {
-	if (cpu->fault.routine)
-		cpu->fault.minor |= VS7_MINOR_IN_ROUTINE;
+	lockdep_assert_held(&run->lock);
+	if (run->fault.routine)
+		run->fault.minor |= VS7_MINOR_IN_ROUTINE;
 	if (code == VS7_FAULT_STARTUP_PROTECTION)
-		cpu->modes.protected = false;
-	cpu->fault.major = true;
-	cpu->fault.code = code;
-	vs7_mode_stop(cpu, stop_event);
+		run->modes.protected = false;
+	run->fault.major = true;
+	run->fault.code = code;
+	vs7_mode_stop(run, stop_event);
 }
 
 /* Info 2 of an error names the OB concerned: its start event, priority and number. */
@@ -29,119 +30,128 @@ static bool vs7_fault_start_ob(struct vs7_ob *ob, const struct vs7_s7_entry *inf
 {
 	struct vs7_s7_entry entry;
 
+	lockdep_assert_held(&ob->run->lock);
 	if (vs7_scan_request(ob, info, record))
 		return true;
 	entry = vs7_s7_entry(VS7_ID_OB_QUEUE_FULL, VS7_PRIORITY_QUEUE_FULL, VS7_OB_TIME_ERROR,
 			     VS7_OB_DATA_ID, 0, vs7_fault_culprit(ob->slot->type));
-	vs7_diag_add(ob->cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+	vs7_diag_add(ob->run->cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
 	return false;
 }
 
 /* @fatal: past what OB80 may deal with. */
 void vs7_fault_time_error(struct vs7_ob *ob, u16 event_id, bool fatal)
 {
-	struct vs7_cpu *cpu = ob->cpu;
-	struct vs7_ob_slot *ob80 = vs7_ob_slot(cpu, VS7_OB_TIME_ERROR);
+	struct vs7_run *run = ob->run;
+	struct vs7_ob_slot *ob80 = vs7_ob_slot(run, VS7_OB_TIME_ERROR);
 	ktime_t now = ktime_get();
 	struct vs7_s7_entry entry = vs7_s7_entry(event_id, ob80->type->priority, VS7_OB_TIME_ERROR,
 						 VS7_OB_DATA_ID, vs7_s7_ms(now - ob->deadline),
 						 vs7_fault_culprit(ob->slot->type));
 
+	lockdep_assert_held(&ob->run->lock);
 	ob->slot->overruns++;
 	if (event_id == VS7_ID_OB_STILL_RUNNING && ob->slot->type->number == VS7_OB_STI)
-		cpu->fault.minor |= VS7_MINOR_STI_LOST;
+		run->fault.minor |= VS7_MINOR_STI_LOST;
 	if (fatal || !ob80->silent)
-		vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+		vs7_diag_add(run->cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
 	if (!fatal && (ob80->disabled ||
 		       (ob80->ob && vs7_fault_start_ob(ob80->ob, &entry, NULL))))
 		return;
 	/* The cycle that never ended is the one an engineer will look for. */
 	vs7_ob_record_cycle(ob, now);
-	vs7_fault_stop(cpu, VS7_FAULT_WATCHDOG, VS7_ID_STOP_BY_TIME_ERROR);
+	vs7_fault_stop(run, VS7_FAULT_WATCHDOG, VS7_ID_STOP_BY_TIME_ERROR);
 }
 
 /*
  * An event of the I/O, for the OB that @info names. Hardware interrupts are
  * no errors, and enter the buffer only when they cannot be served.
  */
-void vs7_fault_io_event(struct vs7_cpu *cpu, struct vs7_s7_entry *info,
+void vs7_fault_io_event(struct vs7_run *run, struct vs7_s7_entry *info,
 			const struct vs7_record *record)
 {
-	struct vs7_ob_slot *slot = vs7_ob_slot(cpu, info->ob);
-	bool wanted = vs7_mode(cpu) != VS7_MODE_STOP && !slot->disabled;
+	struct vs7_ob_slot *slot = vs7_ob_slot(run, info->ob);
+	bool wanted = run->modes.mode != VS7_MODE_STOP && !slot->disabled;
 
+	lockdep_assert_held(&run->lock);
 	info->priority = info->priority ?: slot->type->priority;
 	if (info->ob == VS7_OB_HARDWARE ? wanted && !slot->ob : !slot->silent)
-		vs7_diag_add(cpu, info, VS7_CLASS_SYSTEM_DIAG);
+		vs7_diag_add(run->cpu, info, VS7_CLASS_SYSTEM_DIAG);
 	if (!wanted)
 		return;
 	if (!slot->ob)
-		vs7_fault_stop(cpu, VS7_FAULT_IO, slot->type->stop_event);
+		vs7_fault_stop(run, VS7_FAULT_IO, slot->type->stop_event);
 	else if (!vs7_fault_start_ob(slot->ob, info, record))
-		vs7_fault_stop(cpu, VS7_FAULT_WATCHDOG, VS7_ID_STOP_BY_TIME_ERROR);
+		vs7_fault_stop(run, VS7_FAULT_WATCHDOG, VS7_ID_STOP_BY_TIME_ERROR);
 }
 
-void vs7_fault_program_died(struct vs7_cpu *cpu, const struct vs7_ob_type *type)
+void vs7_fault_program_died(struct vs7_run *run, const struct vs7_ob_type *type)
 {
 	struct vs7_s7_entry entry = vs7_s7_entry(VS7_ID_OB_GONE, VS7_PRIORITY_ERROR,
 						 VS7_OB_SEQUENCE_ERROR, VS7_OB_DATA_ID, 0,
 						 vs7_fault_culprit(type));
 
-	if (vs7_mode(cpu) == VS7_MODE_STOP)
+	lockdep_assert_held(&run->lock);
+	if (run->modes.mode == VS7_MODE_STOP)
 		return;
-	vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
-	vs7_fault_stop(cpu, VS7_FAULT_PROGRAM_DIED, VS7_ID_STOP_BY_SEQUENCE_ERROR);
+	vs7_diag_add(run->cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+	vs7_fault_stop(run, VS7_FAULT_PROGRAM_DIED, VS7_ID_STOP_BY_SEQUENCE_ERROR);
 }
 
 /* The OB that a major fault would start; NULL if none is attached. */
-struct vs7_ob *vs7_fault_routine(struct vs7_cpu *cpu)
+struct vs7_ob *vs7_fault_routine(struct vs7_run *run)
 {
-	return vs7_ob_slot(cpu, VS7_OB_PROGRAM_ERROR)->ob ?:
-	       vs7_ob_slot(cpu, VS7_OB_TIME_ERROR)->ob;
+	lockdep_assert_held(&run->lock);
+	return vs7_ob_slot(run, VS7_OB_PROGRAM_ERROR)->ob ?:
+	       vs7_ob_slot(run, VS7_OB_TIME_ERROR)->ob;
 }
 
 /* A major fault that the fault routine may clear. No scan starts until it has finished. */
-void vs7_fault_raise(struct vs7_cpu *cpu, u16 code)
+void vs7_fault_raise(struct vs7_run *run, u16 code)
 {
-	struct vs7_ob *routine = vs7_fault_routine(cpu);
+	struct vs7_ob *routine = vs7_fault_routine(run);
 	const struct vs7_ob_type *type = routine ? routine->slot->type :
-					 vs7_ob_slot(cpu, VS7_OB_PROGRAM_ERROR)->type;
+					 vs7_ob_slot(run, VS7_OB_PROGRAM_ERROR)->type;
 	struct vs7_s7_entry entry = vs7_s7_entry(VS7_ID_MAJOR_FAULT, type->priority, type->number,
 						 VS7_OB_DATA_ID, code, 0);
 
-	vs7_diag_add(cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
-	if (!routine || cpu->fault.routine || vs7_mode(cpu) != VS7_MODE_RUN ||
+	lockdep_assert_held(&run->lock);
+	vs7_diag_add(run->cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+	if (!routine || run->fault.routine || run->modes.mode != VS7_MODE_RUN ||
 	    !vs7_fault_start_ob(routine, &entry, NULL)) {
-		vs7_fault_stop(cpu, code, VS7_ID_STOP_BY_PROGRAM_ERROR);
+		vs7_fault_stop(run, code, VS7_ID_STOP_BY_PROGRAM_ERROR);
 		return;
 	}
-	cpu->fault.major = true;
-	cpu->fault.code = code;
-	cpu->fault.routine = routine;
+	run->fault.major = true;
+	run->fault.code = code;
+	run->fault.routine = routine;
 	vs7_scan_watch(routine);
-	vs7_scan_plan(cpu);
+	vs7_scan_plan(run);
 }
 
-void vs7_fault_end_of_scan(struct vs7_cpu *cpu)
+void vs7_fault_end_of_scan(struct vs7_run *run)
 {
-	if (cpu->fault.minor & (VS7_MINOR_OVERFLOW | VS7_MINOR_CONTROL) && !cpu->fault.routine)
-		vs7_fault_raise(cpu, VS7_FAULT_MINOR_ERROR);
+	lockdep_assert_held(&run->lock);
+	if (run->fault.minor & (VS7_MINOR_OVERFLOW | VS7_MINOR_CONTROL) && !run->fault.routine)
+		vs7_fault_raise(run, VS7_FAULT_MINOR_ERROR);
 }
 
-void vs7_fault_end_of_routine(struct vs7_cpu *cpu)
+void vs7_fault_end_of_routine(struct vs7_run *run)
 {
-	if (cpu->fault.routine->slot->info.info1 == cpu_to_be16(VS7_FAULT_STARTUP_PROTECTION))
-		cpu->modes.protected = false;
-	cpu->fault.routine = NULL;
-	if (cpu->fault.major)
-		vs7_mode_stop(cpu, VS7_ID_STOP_BY_PROGRAM_ERROR);
+	lockdep_assert_held(&run->lock);
+	if (run->fault.routine->slot->info.info1 == cpu_to_be16(VS7_FAULT_STARTUP_PROTECTION))
+		run->modes.protected = false;
+	run->fault.routine = NULL;
+	if (run->fault.major)
+		vs7_mode_stop(run, VS7_ID_STOP_BY_PROGRAM_ERROR);
 	/* A single scan that has ended could not hold while the routine ran. */
-	else if (!vs7_ob_in_cycle(vs7_ob_slot(cpu, VS7_OB_CYCLE)->ob))
-		vs7_mode_end_of_scan(cpu);
-	vs7_scan_plan(cpu);
+	else if (!vs7_ob_in_cycle(vs7_ob_slot(run, VS7_OB_CYCLE)->ob))
+		vs7_mode_end_of_scan(run);
+	vs7_scan_plan(run);
 }
 
-void vs7_fault_clear(struct vs7_cpu *cpu)
+void vs7_fault_clear(struct vs7_run *run)
 {
-	cpu->fault = (struct vs7_fault){};
+	lockdep_assert_held(&run->lock);
+	run->fault = (struct vs7_fault){};
 }

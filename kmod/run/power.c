@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a CPU retains without power, and the mode in which it comes back. */
-#include <linux/slab.h>
-
-#include "cpu.h"
-#include "power.h"
+#include "control.h"
+#include "lock.h"
+#include "message/message.h"
 
 #define VS7_RETAINED_FLAGS \
 	(VS7_RETAINED_MAJOR_FAULT | VS7_RETAINED_STEPPING | VS7_RETAINED_MEMORY_RESET)
@@ -14,20 +13,22 @@
 
 void vs7_power_retained(struct vs7_cpu *cpu, struct vs7_ioc_retained *retained)
 {
-	raw_spin_lock_irq(&cpu->lock);
-	retained->clock_offset_ns = cpu->shared->clock_offset_ns;
-	retained->entries_made = cpu->diag.count;
-	retained->stop_event = cpu->modes.stop_event;
-	retained->minor_faults = cpu->fault.minor;
-	retained->fault_code = cpu->fault.code;
-	retained->suspend_code = cpu->registers.suspend_code;
-	retained->suspend_ob = cpu->registers.suspend_file;
-	retained->mode = vs7_mode(cpu);
-	retained->mode_switch = cpu->modes.mode_switch;
-	retained->flags = (cpu->fault.major ? VS7_RETAINED_MAJOR_FAULT : 0) |
-			  (cpu->modes.single_scan ? VS7_RETAINED_STEPPING : 0) |
-			  (cpu->modes.was_reset ? VS7_RETAINED_MEMORY_RESET : 0);
-	raw_spin_unlock_irq(&cpu->lock);
+	struct vs7_run *run = cpu->run;
+
+	vs7_run_lock(run);
+	retained->clock_offset_ns = vs7_clock_offset_ns(cpu);
+	retained->entries_made = vs7_diag_made(cpu);
+	retained->stop_event = run->modes.stop_event;
+	retained->minor_faults = run->fault.minor;
+	retained->fault_code = run->fault.code;
+	retained->suspend_code = run->registers.suspend_code;
+	retained->suspend_ob = run->registers.suspend_file;
+	retained->mode = run->modes.mode;
+	retained->mode_switch = run->modes.mode_switch;
+	retained->flags = (run->fault.major ? VS7_RETAINED_MAJOR_FAULT : 0) |
+			  (run->modes.single_scan ? VS7_RETAINED_STEPPING : 0) |
+			  (run->modes.was_reset ? VS7_RETAINED_MEMORY_RESET : 0);
+	vs7_run_unlock(run);
 }
 
 static bool vs7_power_plausible(const struct vs7_ioc_power_up *call)
@@ -44,25 +45,28 @@ static bool vs7_power_plausible(const struct vs7_ioc_power_up *call)
 }
 
 /* A CPU that may be running a plant is not to be stopped by an old state. */
-static bool vs7_power_used(struct vs7_cpu *cpu)
+static bool vs7_power_used(struct vs7_run *run)
 {
 	unsigned int i;
 
+	lockdep_assert_held(&run->lock);
 	for (i = 0; i < VS7_OBS; i++)
-		if (cpu->scan.slots[i].ob)
+		if (run->scan.slots[i].ob)
 			return true;
-	return cpu->journal.head || cpu->diag.count != VS7_ENTRIES_WHEN_NEW || cpu->sfbs.count ||
-	       cpu->modes.mode_switch != VS7_SWITCH_RUN_P || cpu->shared->clock_offset_ns;
+	return vs7_journal_head(run->cpu) || vs7_diag_made(run->cpu) != VS7_ENTRIES_WHEN_NEW ||
+	       vs7_sfb_any(run->cpu) || run->modes.mode_switch != VS7_SWITCH_RUN_P ||
+	       vs7_clock_offset_ns(run->cpu);
 }
 
 /* The power-up table. */
-static enum vs7_mode vs7_power_mode(struct vs7_cpu *cpu, const struct vs7_ioc_retained *was)
+static enum vs7_mode vs7_power_mode(struct vs7_run *run, const struct vs7_ioc_retained *was)
 {
 	bool testing = was->flags & VS7_RETAINED_STEPPING;
 
-	if (was->mode_switch == VS7_SWITCH_STOP || cpu->fault.major)
+	lockdep_assert_held(&run->lock);
+	if (was->mode_switch == VS7_SWITCH_STOP || run->fault.major)
 		return VS7_MODE_STOP;
-	if (cpu->config.power_up_run)
+	if (run->config.power_up_run)
 		return VS7_MODE_RUN;
 	if (was->mode == VS7_MODE_HOLD && !testing)
 		return VS7_MODE_HOLD;
@@ -71,53 +75,64 @@ static enum vs7_mode vs7_power_mode(struct vs7_cpu *cpu, const struct vs7_ioc_re
 	return VS7_MODE_RUN;
 }
 
-static void vs7_power_restore(struct vs7_cpu *cpu, const struct vs7_ioc_retained *was)
+static void vs7_power_restore(struct vs7_run *run, const struct vs7_ioc_retained *was)
 {
-	vs7_shared_set_offset(cpu, was->clock_offset_ns);
-	cpu->modes.stop_event = was->stop_event;
-	cpu->modes.mode_switch = was->mode_switch;
-	cpu->modes.was_reset = was->flags & VS7_RETAINED_MEMORY_RESET;
-	cpu->fault.major = was->flags & VS7_RETAINED_MAJOR_FAULT && !cpu->config.fault_override;
-	cpu->fault.minor = was->minor_faults;
-	cpu->fault.code = was->fault_code;
-	cpu->registers.suspend_code = was->suspend_code;
-	cpu->registers.suspend_file = was->suspend_ob;
-	vs7_mode_power_on(cpu, was->mode, vs7_power_mode(cpu, was));
+	enum vs7_mode wanted;
+
+	lockdep_assert_held(&run->lock);
+	vs7_clock_set_offset(run->cpu, was->clock_offset_ns);
+	run->modes.stop_event = was->stop_event;
+	run->modes.mode_switch = was->mode_switch;
+	run->modes.was_reset = was->flags & VS7_RETAINED_MEMORY_RESET;
+	run->fault.major = was->flags & VS7_RETAINED_MAJOR_FAULT && !run->config.fault_override;
+	run->fault.minor = was->minor_faults;
+	run->fault.code = was->fault_code;
+	run->registers.suspend_code = was->suspend_code;
+	run->registers.suspend_file = was->suspend_ob;
+
+	wanted = vs7_power_mode(run, was);
+	vs7_mode_power_back(run, was->mode);
+	if (wanted != VS7_MODE_STOP)
+		vs7_control_start_by_itself(run);
+	if (wanted == VS7_MODE_HOLD)
+		vs7_mode_hold(run, false, run->registers.suspend_code);
 }
 
 /* On success, *@diag may have changed places with the CPU's. */
-static int vs7_power_try(struct vs7_cpu *cpu, const struct vs7_ioc_retained *was,
-			 struct vs7_diag *diag)
+static int vs7_power_try(struct vs7_run *run, const struct vs7_ioc_retained *was,
+			 struct vs7_diag **diag)
 {
-	if (cpu->modes.powered_up)
+	lockdep_assert_held(&run->lock);
+	if (run->modes.powered_up)
 		return -EALREADY;
 	/* With nothing to restore, a CPU in use is simply taken as it is. */
-	if (vs7_power_used(cpu)) {
-		cpu->modes.powered_up = !was->mode;
+	if (vs7_power_used(run)) {
+		run->modes.powered_up = !was->mode;
 		return was->mode ? -EBUSY : 0;
 	}
 	if (was->mode) {
-		swap(cpu->diag, *diag);
-		vs7_power_restore(cpu, was);
+		if (!vs7_diag_swap(run->cpu, diag, VS7_ENTRIES_WHEN_NEW))
+			return -EBUSY;
+		vs7_power_restore(run, was);
 	}
-	cpu->modes.powered_up = true;
-	cpu->modes.protected = cpu->config.startup_protection && vs7_mode(cpu) == VS7_MODE_RUN;
+	run->modes.powered_up = true;
+	run->modes.protected = run->config.startup_protection && run->modes.mode == VS7_MODE_RUN;
 	return 0;
 }
 
 int vs7_power_up(struct vs7_cpu *cpu, const struct vs7_ioc_power_up *call)
 {
-	struct vs7_diag diag;
+	struct vs7_diag *diag;
 	int err;
 
 	if (!vs7_power_plausible(call))
 		return -EINVAL;
-	err = vs7_diag_from_user(cpu, &diag, u64_to_user_ptr(call->entries), call->n_entries);
-	if (!err) {
-		raw_spin_lock_irq(&cpu->lock);
-		err = vs7_power_try(cpu, &call->retained, &diag);
-		raw_spin_unlock_irq(&cpu->lock);
-	}
-	kvfree(diag.ring);
+	diag = vs7_diag_from_user(cpu, u64_to_user_ptr(call->entries), call->n_entries);
+	if (IS_ERR(diag))
+		return PTR_ERR(diag);
+	vs7_run_lock(cpu->run);
+	err = vs7_power_try(cpu->run, &call->retained, &diag);
+	vs7_run_unlock(cpu->run);
+	vs7_diag_free(diag);
 	return err;
 }

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* SSL 0131, 0132 and 0232: what displays can ask of this CPU. A bit is set only if it is true. */
-#include "compat.h"
-#include "cpu.h"
-#include "ssl.h"
+#include "lists.h"
+#include "message/message.h"
 
 #define VS7_COMM_RECORD_BYTES	40
 
@@ -19,11 +18,12 @@
 #define VS7_CLOCK_NO_SYNC	0x01
 
 /* Each returns false for an index that it does not have. */
-static bool vs7_ssl_capability(struct vs7_cpu *cpu, u16 index, u8 *record)
+static bool vs7_ssl_capability(struct vs7_cpu *cpu, const struct vs7_ioc_status *status, u16 index,
+			       u8 *record)
 {
 	switch (index) {
 	case 0x01:
-		put_unaligned_be16(cpu->config.pdu_size, record + 2);
+		put_unaligned_be16(status->pdu_size, record + 2);
 		put_unaligned_be16(VS7_DISPLAYS_MAX, record + 4);
 		return true;
 	case 0x02:	/* no test functions */
@@ -53,56 +53,67 @@ static bool vs7_ssl_capability(struct vs7_cpu *cpu, u16 index, u8 *record)
 	return false;
 }
 
-static bool vs7_ssl_comm_status(struct vs7_cpu *cpu, u16 index, u8 *record)
+static bool vs7_ssl_can_send_user_entries(struct vs7_cpu *cpu)
 {
-	const struct vs7_gate *gate = vs7_display_gate(cpu, VS7_CLASS_USER_DIAG);
-	const u32 *held = cpu->sfbs.by_block;
-	u16 level = cpu->modes.mode_switch == VS7_SWITCH_RUN ? 2 : 1;
+	const struct vs7_gate *gate;
+	bool can;
+
+	vs7_cpu_lock(cpu);
+	gate = vs7_display_gate(cpu, VS7_CLASS_USER_DIAG);
+	can = gate->displays && !vs7_display_gate_closed(cpu, gate);
+	vs7_cpu_unlock(cpu);
+	return can;
+}
+
+static bool vs7_ssl_comm_status(struct vs7_cpu *cpu, const struct vs7_ioc_status *status, u16 index,
+				u8 *record)
+{
+	u16 level = status->mode_switch == VS7_SWITCH_RUN ? 2 : 1;
 
 	switch (index) {
 	case 0x01:	/* every display takes one of the free connections */
 		put_unaligned_be16(VS7_DISPLAYS_MAX, record + 14);
-		put_unaligned_be16(cpu->displays.count, record + 16);
+		put_unaligned_be16(status->displays, record + 16);
 		return true;
 	case 0x02:	/* no test jobs */
 		return true;
 	case 0x04:	/* protection by the switch alone */
 		put_unaligned_be16(level, record + 2);
 		put_unaligned_be16(level, record + 6);
-		put_unaligned_be16(cpu->modes.mode_switch, record + 8);
+		put_unaligned_be16(status->mode_switch, record + 8);
 		return true;
 	case 0x05:
 		put_unaligned_be16(1, record + 4);
-		put_unaligned_be16(gate->displays && !vs7_display_gate_closed(cpu, gate),
-				   record + 6);
+		put_unaligned_be16(vs7_ssl_can_send_user_entries(cpu), record + 6);
 		return true;
 	case 0x06:
-		record[4] = (held[VS7_BLOCK_ALARM] ? BIT(5) : 0) |
-			    (held[VS7_BLOCK_ALARM_8] ? BIT(6) : 0) |
-			    (held[VS7_BLOCK_ALARM_8P] ? BIT(7) : 0);
-		record[5] = (held[VS7_BLOCK_NOTIFY] ? VS7_NOTIFY_BLOCK : 0) |
-			    (held[VS7_BLOCK_AR_SEND] ? VS7_AR_SEND_BLOCK : 0);
-		record[9] = cpu->pool.used ? VS7_SFC_BLOCKS : 0;
-		put_unaligned_be16(min_t(u32, cpu->sfbs.count, U16_MAX), record + 11);
+		record[4] = (vs7_sfb_held(cpu, VS7_BLOCK_ALARM) ? BIT(5) : 0) |
+			    (vs7_sfb_held(cpu, VS7_BLOCK_ALARM_8) ? BIT(6) : 0) |
+			    (vs7_sfb_held(cpu, VS7_BLOCK_ALARM_8P) ? BIT(7) : 0);
+		record[5] = (vs7_sfb_held(cpu, VS7_BLOCK_NOTIFY) ? VS7_NOTIFY_BLOCK : 0) |
+			    (vs7_sfb_held(cpu, VS7_BLOCK_AR_SEND) ? VS7_AR_SEND_BLOCK : 0);
+		record[9] = status->instances_used ? VS7_SFC_BLOCKS : 0;
+		put_unaligned_be16(min_t(u32, status->sfbs, U16_MAX), record + 11);
 		return true;
 	case 0x08:
-		vs7_s7_put_dt(record + 22, vs7_shared_clock_ns(cpu));
+		vs7_s7_put_dt(record + 22, vs7_clock_ns(cpu));
 		return true;
 	}
 	return false;
 }
 
+typedef bool vs7_ssl_describe_fn(struct vs7_cpu *cpu, const struct vs7_ioc_status *status,
+				 u16 index, u8 *record);
+
 static s16 vs7_ssl_put_comm(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink,
-			    bool (*describe)(struct vs7_cpu *cpu, u16 index, u8 *record))
+			    vs7_ssl_describe_fn *describe)
 {
 	u8 record[VS7_COMM_RECORD_BYTES] = {};
-	bool known;
+	struct vs7_ioc_status status;
 
 	put_unaligned_be16(sink->index, record);
-	raw_spin_lock_irq(&cpu->lock);
-	known = describe(cpu, sink->index, record);
-	raw_spin_unlock_irq(&cpu->lock);
-	if (!known)
+	vs7_status_read(cpu, &status);
+	if (!describe(cpu, &status, sink->index, record))
 		return VS7_SSL_BAD_INDEX;
 	vs7_ssl_put(sink, record);
 	return VS7_OK;

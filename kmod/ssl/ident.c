@@ -2,8 +2,9 @@
 /* SSL xy11 to xy15 and xy1C: what this CPU is, and what it has. */
 #include <linux/string.h>
 
-#include "cpu.h"
-#include "ssl.h"
+#include "lists.h"
+#include "message/message.h"
+#include "run/run.h"
 
 #define VS7_MODULE_TYPE_CPU	0x00C0
 #define VS7_MEMORY_RAM		0x0001
@@ -23,9 +24,9 @@ struct vs7_component_record {
 
 static void vs7_ssl_identity(struct vs7_cpu *cpu, struct vs7_identity *identity)
 {
-	raw_spin_lock_irq(&cpu->lock);
-	*identity = cpu->config.identity;
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_cpu_lock(cpu);
+	*identity = cpu->config->identity;
+	vs7_cpu_unlock(cpu);
 }
 
 static void vs7_ssl_put_module(struct vs7_ssl_sink *sink, u16 index, const char *text,
@@ -137,15 +138,12 @@ static void vs7_ssl_put_memory(struct vs7_ssl_sink *sink, u16 index, u64 size, u
 /* Work memory is the journal and the diagnostic buffer; index 6 is the message instances. */
 s16 vs7_ssl_fill_memory(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
-	u64 size = cpu->journal.bytes + cpu->params.diag_entries * VS7_ENTRY_BYTES;
-	u64 stride = cpu->pool.stride, used, instances;
+	u64 size, used;
 
-	raw_spin_lock_irq(&cpu->lock);
-	used = vs7_journal_used(cpu) + vs7_diag_kept(cpu) * VS7_ENTRY_BYTES;
-	instances = cpu->pool.used;
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_base_memory(cpu, &size, &used);
 	vs7_ssl_put_memory(sink, 1, size, used);
-	vs7_ssl_put_memory(sink, 6, cpu->params.instances * stride, instances * stride);
+	vs7_message_memory(cpu, &size, &used);
+	vs7_ssl_put_memory(sink, 6, size, used);
 	return VS7_OK;
 }
 

@@ -2,9 +2,8 @@
 /* SFC 51 RDSYSST, and the table of the lists that it serves. */
 #include <linux/uaccess.h>
 
-#include "compat.h"
-#include "cpu.h"
-#include "ssl.h"
+#include "io/io.h"
+#include "lists.h"
 
 #define VS7_SSL_EXTRACT		0x0F00
 
@@ -153,21 +152,6 @@ static const struct vs7_ssl_list *vs7_ssl_find(u16 id)
 	return NULL;
 }
 
-/* Returns VS7_OK when the list is to be read now. */
-static s16 vs7_ssl_job(struct vs7_cpu *cpu, struct vs7_jobs *jobs,
-		       const struct vs7_ioc_rdsysst *call)
-{
-	struct vs7_job_call job = { .key = (u64)51 << 32 | call->ssl_id << 16 | call->index,
-				    .req = call->req, .no_room = VS7_SSL_NO_RESOURCES };
-	s16 ret;
-
-	raw_spin_lock_irq(&cpu->lock);
-	vs7_ssl_route(cpu, call->ssl_id, call->index, &job);
-	ret = vs7_job_step(cpu, jobs, &job);
-	raw_spin_unlock_irq(&cpu->lock);
-	return ret;
-}
-
 static s16 vs7_ssl_run(struct vs7_cpu *cpu, struct vs7_jobs *jobs, struct vs7_ioc_rdsysst *call,
 		       struct vs7_ssl_sink *sink)
 {
@@ -176,7 +160,7 @@ static s16 vs7_ssl_run(struct vs7_cpu *cpu, struct vs7_jobs *jobs, struct vs7_io
 	s16 ret;
 
 	if (list && list->flags & VS7_SSL_REMOTE)
-		ret = vs7_ssl_job(cpu, jobs, call);
+		ret = vs7_rd_rec_list_job(cpu, jobs, call);
 	else
 		ret = call->req ? VS7_OK : VS7_JOB_IDLE;
 	if (ret)

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* SSL xy90 to xy96 and 00B1 to 00B4: the racks, the stations and their modules. */
-#include "compat.h"
-#include "cpu.h"
-#include "dp.h"
-#include "rd_rec.h"
-#include "ssl.h"
-#include "station.h"
+#include "io/io.h"
+#include "lists.h"
 
 #define VS7_LIST(ssl_id)	((ssl_id) & 0xFF)
 #define VS7_EXTRACT(ssl_id)	((ssl_id) >> 8 & 0xF)
@@ -41,28 +37,21 @@ static struct vs7_module_status vs7_ssl_own_status(u8 subslot, u16 address, u16 
 	};
 }
 
-static struct vs7_module_status vs7_ssl_status(const struct vs7_spot *spot)
+static struct vs7_module_status vs7_ssl_status(const struct vs7_device_view *view)
 {
-	const struct vs7_ioc_device *device = vs7_spot_device(spot);
-	u8 plugged = spot->module ? spot->module->plugged : device->type, status = 0;
-	const struct vs7_station *station = spot->station;
+	const struct vs7_ioc_device *device = &view->configured;
+	u8 status = (view->reachable ? 0 : VS7_IS_STATION_DOWN) |
+		    (view->actual ? VS7_IS_PRESENT : 0);
 
-	if (!station->up) {
-		plugged = VS7_DEVICE_NONE;
-		status |= VS7_IS_STATION_DOWN;
-	}
-	if (plugged)
-		status |= VS7_IS_PRESENT;
-	if (plugged != device->type)
+	if (!view->matches)
 		status |= VS7_IS_UNAVAILABLE;
-	else if (spot->module ? vs7_module_faulty(spot->module) : vs7_racks_mismatches(station))
+	else if (view->faulty)
 		status |= VS7_IS_FAULTY;
 	return (struct vs7_module_status){
-		cpu_to_be16(vs7_station_word(station)), device->slot, 0,
-		cpu_to_be16(device->address),
-		cpu_to_be16(vs7_dp_type_word(device->type)), cpu_to_be16(vs7_dp_type_word(plugged)),
-		0, vs7_device_is_output(device) ? 0xB5 : 0xB4, status,
-		cpu_to_be16(station->im.type ? VS7_AREA_ET : VS7_AREA_CENTRAL)
+		cpu_to_be16(view->station_word), device->slot, 0, cpu_to_be16(device->address),
+		cpu_to_be16(view->expected), cpu_to_be16(view->actual), 0,
+		vs7_device_is_output(device) ? 0xB5 : 0xB4, status,
+		cpu_to_be16(view->station_word ? VS7_AREA_ET : VS7_AREA_CENTRAL)
 	};
 }
 
@@ -88,23 +77,19 @@ static bool vs7_ssl_selects(const struct vs7_ssl_sink *sink, const struct vs7_mo
 
 s16 vs7_ssl_fill_modules(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
-	struct vs7_module_status records[1 + VS7_SLOTS];
-	unsigned int number, slot, count, i;
-	struct vs7_spot spot;
+	struct vs7_module_status record = vs7_ssl_own_status(0, VS7_CPU_ADDRESS, VS7_CPU_TYPE);
+	struct vs7_device_view views[1 + VS7_SLOTS];
+	unsigned int number, count, i;
 
+	if (vs7_ssl_selects(sink, &record))
+		vs7_ssl_put(sink, &record);
 	for (number = 0; number < VS7_STATIONS; number++) {
-		count = 0;
-		if (!number)
-			records[count++] = vs7_ssl_own_status(0, VS7_CPU_ADDRESS, VS7_CPU_TYPE);
-		raw_spin_lock_irq(&cpu->lock);
-		for (slot = VS7_IM_SLOT; slot < VS7_FIRST_SLOT + VS7_SLOTS; slot++)
-			if (vs7_racks_at_slot(cpu, number, slot, &spot) &&
-			    vs7_spot_device(&spot)->type)
-				records[count++] = vs7_ssl_status(&spot);
-		raw_spin_unlock_irq(&cpu->lock);
-		for (i = 0; i < count; i++)
-			if (vs7_ssl_selects(sink, &records[i]))
-				vs7_ssl_put(sink, &records[i]);
+		count = vs7_io_view_station(cpu, number, views);
+		for (i = 0; i < count; i++) {
+			record = vs7_ssl_status(&views[i]);
+			if (vs7_ssl_selects(sink, &record))
+				vs7_ssl_put(sink, &record);
+		}
 	}
 	if (!sink->count && (sink->ssl_id == 0x0991 || sink->ssl_id == 0x0D91))
 		return VS7_SSL_BAD_INDEX;
@@ -133,16 +118,11 @@ static void vs7_ssl_put_wide_status(struct vs7_ssl_sink *sink,
 s16 vs7_ssl_fill_one_module(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
 	struct vs7_module_status status;
-	struct vs7_spot spot;
-	bool found;
+	struct vs7_device_view view;
 
-	raw_spin_lock_irq(&cpu->lock);
-	found = vs7_racks_at_base(cpu, sink->index, &spot);
-	if (found)
-		status = vs7_ssl_status(&spot);
-	raw_spin_unlock_irq(&cpu->lock);
-	if (!found)
+	if (!vs7_io_view_device(cpu, sink->index, &view))
 		return VS7_SSL_BAD_INDEX;
+	status = vs7_ssl_status(&view);
 	if (VS7_LIST(sink->ssl_id) == 0x96)
 		vs7_ssl_put_wide_status(sink, &status);
 	else
@@ -156,27 +136,18 @@ s16 vs7_ssl_fill_master(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 	struct vs7_module_status status =
 		vs7_ssl_own_status(VS7_MASTER_INTERFACE, VS7_DP_MASTER_ADDRESS, VS7_MASTER_TYPE);
 	u8 record[40] = { VS7_DP_SYSTEM, 0, VS7_CPU_SLOT, VS7_MASTER_INTERFACE };
-	bool exists;
+	struct vs7_io_summary racks;
 
-	raw_spin_lock_irq(&cpu->lock);
-	exists = vs7_racks_have_master(cpu);
-	raw_spin_unlock_irq(&cpu->lock);
-	if (VS7_EXTRACT(sink->ssl_id) == 1 && (!exists || sink->index != VS7_DP_SYSTEM << 8))
+	vs7_io_summary(cpu, &racks);
+	if (VS7_EXTRACT(sink->ssl_id) == 1 &&
+	    (!racks.has_master || sink->index != VS7_DP_SYSTEM << 8))
 		return VS7_SSL_BAD_INDEX;
 	put_unaligned_be16(VS7_DP_MASTER_ADDRESS, record + 4);
 	if (sink->ssl_id == 0x0A91)
 		status.station = cpu_to_be16(VS7_DP_SYSTEM << 8);
-	if (exists)
+	if (racks.has_master)
 		vs7_ssl_put(sink, VS7_LIST(sink->ssl_id) == 0x91 ? (void *)&status : record);
 	return VS7_OK;
-}
-
-static bool vs7_ssl_station_bit(struct vs7_cpu *cpu, u16 ssl_id, unsigned int number)
-{
-	if (!cpu->racks)
-		return !number && VS7_EXTRACT(ssl_id) != 6;
-	return test_bit(number, VS7_EXTRACT(ssl_id) == 0 ? cpu->racks->configured :
-				VS7_EXTRACT(ssl_id) == 2 ? cpu->racks->up : cpu->racks->troubled);
 }
 
 /* xy92 starts with station 1 or the central rack; xy94 has their sum before them. */
@@ -185,61 +156,33 @@ s16 vs7_ssl_fill_stations(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 	unsigned int first = sink->index, end = first ? VS7_STATIONS : 1, number;
 	bool wide = VS7_LIST(sink->ssl_id) == 0x94;
 	u8 record[258] = {}, *bits = record + (wide ? 2 : 0);
+	struct vs7_io_summary racks;
+	const unsigned long *map = VS7_EXTRACT(sink->ssl_id) == 0 ? racks.configured :
+				   VS7_EXTRACT(sink->ssl_id) == 2 ? racks.up : racks.troubled;
 
 	if (sink->index > VS7_DP_SYSTEM)
 		return VS7_SSL_BAD_INDEX;
 	if (wide)
 		put_unaligned_be16(sink->index, record);
-	raw_spin_lock_irq(&cpu->lock);
+	vs7_io_summary(cpu, &racks);
 	for (number = first; number < end; number++) {
 		unsigned int bit = number - first + wide;
 
-		if (vs7_ssl_station_bit(cpu, sink->ssl_id, number)) {
+		if (test_bit(number, map)) {
 			bits[bit / 8] |= BIT(bit % 8);
 			bits[0] |= wide;
 		}
 	}
-	raw_spin_unlock_irq(&cpu->lock);
 	vs7_ssl_put(sink, record);
 	return VS7_OK;
-}
-
-static bool vs7_ssl_spot(struct vs7_cpu *cpu, u16 ssl_id, u16 index, struct vs7_spot *spot)
-{
-	if (ssl_id == 0x00B2)
-		return vs7_racks_at_slot(cpu, 0, index, spot) && vs7_spot_device(spot)->type;
-	return vs7_racks_at_base(cpu, index, spot) && (ssl_id != 0x00B4 || !spot->module);
-}
-
-/* For the lists that may be: does this request go over the bus? Needs cpu->lock. */
-void vs7_ssl_route(struct vs7_cpu *cpu, u16 ssl_id, u16 index, struct vs7_job_call *job)
-{
-	struct vs7_spot spot;
-
-	if (VS7_LIST(ssl_id) == 0x92) {
-		job->remote = index <= VS7_DP_SYSTEM;
-	} else if (vs7_ssl_spot(cpu, ssl_id, index, &spot)) {
-		job->not_before = spot.station->switching_until;
-		job->remote = ssl_id == 0x4C91 || spot.station->im.type;
-		job->immediate = ssl_id != 0x4C91 && vs7_rd_rec_of_interrupt(cpu, &spot);
-	}
 }
 
 /* 00B1 to 00B4 */
 s16 vs7_ssl_fill_record(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
 	struct vs7_record record;
-	struct vs7_spot spot;
-	s16 ret = VS7_OK;
+	s16 ret = vs7_rd_rec_list(cpu, sink->ssl_id, sink->index, &record);
 
-	raw_spin_lock_irq(&cpu->lock);
-	if (!vs7_ssl_spot(cpu, sink->ssl_id, sink->index, &spot))
-		ret = VS7_SSL_BAD_INDEX;
-	else if (sink->ssl_id == 0x00B4)
-		vs7_dp_telegram(spot.station, &record);
-	else
-		ret = vs7_rd_rec_fetch(cpu, &spot, sink->ssl_id != 0x00B1, &record);
-	raw_spin_unlock_irq(&cpu->lock);
 	if (!ret)
 		vs7_ssl_put_sized(sink, &record);
 	return ret;

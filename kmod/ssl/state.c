@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* SSL xy19, xy74, 0222, xy24 and xyA0: what the CPU is doing, and has done. */
-#include "cpu.h"
-#include "ssl.h"
+#include "io/io.h"
+#include "lists.h"
+#include "run/run.h"
 
 #define VS7_FLASH_FAST		1
 #define VS7_FLASH_SLOW		2
@@ -29,15 +30,14 @@ s16 vs7_ssl_fill_leds(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 	static const u8 run_flashing[VS7_MODE_GROUPS] = {
 		[VS7_GROUP_STARTUP] = VS7_FLASH_FAST, [VS7_GROUP_HOLD] = VS7_FLASH_SLOW
 	};
-	enum vs7_mode_group group;
-	bool internal, external, bus;
+	struct vs7_ioc_status status;
+	enum vs7_mode_group group = vs7_mode_group(vs7_run_status(cpu, &status));
+	bool internal = status.major_fault, external, bus;
+	struct vs7_io_summary racks;
 
-	raw_spin_lock_irq(&cpu->lock);
-	group = vs7_mode_group(vs7_mode(cpu));
-	internal = cpu->fault.major;
-	external = cpu->racks && !bitmap_empty(cpu->racks->troubled, VS7_STATIONS);
-	bus = cpu->racks && !bitmap_equal(cpu->racks->up, cpu->racks->configured, VS7_STATIONS);
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_io_summary(cpu, &racks);
+	external = !bitmap_empty(racks.troubled, VS7_STATIONS);
+	bus = !bitmap_equal(racks.up, racks.configured, VS7_STATIONS);
 
 	vs7_ssl_put_led(sink, VS7_LED_SF, internal || external, 0);
 	vs7_ssl_put_led(sink, VS7_LED_INTF, internal, 0);
@@ -52,79 +52,69 @@ s16 vs7_ssl_fill_leds(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 
 s16 vs7_ssl_fill_ob(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
-	/* The manual gives the cycle's class as 0, and the tools ask for OB1. */
-	const struct vs7_ob_slot *slot = vs7_ob_slot(cpu, sink->index ?: VS7_OB_CYCLE);
 	struct {
 		struct vs7_s7_entry info;
 		__be16 state, reaction;
 		__be32 discarded;
 	} record = { .reaction = cpu_to_be16(VS7_OB_DISCARD) };
-	const struct vs7_ob_type *type;
+	struct vs7_ob_view ob;
 
-	if (!slot)
+	/* The manual gives the cycle's class as 0, and the tools ask for OB1. */
+	if (vs7_ob_view(cpu, sink->index ?: VS7_OB_CYCLE, &ob))
 		return VS7_SSL_BAD_INDEX;
-	type = slot->type;
-	raw_spin_lock_irq(&cpu->lock);
-	if (slot->time_ns) {
-		record.info = slot->info;
-		vs7_s7_put_dt(record.info.time, slot->time_ns);
-	} else {
-		record.info = vs7_s7_entry(type->event_id, type->priority, type->number,
-					   VS7_OB_DATA_ID, 0, type->number == VS7_OB_TIME_ERROR ?
-					   cpu->config.watchdog_ms : 0);
-	}
-	record.state = cpu_to_be16((slot->ob ? VS7_OB_LOADED : 0) |
-				   (slot->disabled ? VS7_OB_BLOCKED : 0) |
-				   (slot->silent ? VS7_OB_NO_ENTRY : 0));
-	raw_spin_unlock_irq(&cpu->lock);
+	record.info = ob.info;
+	record.state = cpu_to_be16((ob.attached ? VS7_OB_LOADED : 0) |
+				   (ob.disabled ? VS7_OB_BLOCKED : 0) |
+				   (ob.silent ? VS7_OB_NO_ENTRY : 0));
 	vs7_ssl_put(sink, &record);
 	return VS7_OK;
 }
 
-/* Puts those of @count entries in the CPU that are in use. */
-static s16 vs7_ssl_put_entries(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink,
-			       const struct vs7_s7_entry *entries, unsigned int count)
+static s16 vs7_ssl_put_transitions(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink,
+				   unsigned int most)
 {
-	struct vs7_s7_entry copy[VS7_TRANSITIONS];
+	struct vs7_s7_entry entries[VS7_TRANSITIONS];
 	unsigned int i;
 
-	raw_spin_lock_irq(&cpu->lock);
-	memcpy(copy, entries, count * sizeof(*entries));
-	raw_spin_unlock_irq(&cpu->lock);
-	for (i = 0; i < count && copy[i].event_id; i++)
-		vs7_ssl_put(sink, &copy[i]);
+	vs7_run_transitions(cpu, entries);
+	for (i = 0; i < most && entries[i].event_id; i++)
+		vs7_ssl_put(sink, &entries[i]);
 	return VS7_OK;
 }
 
 s16 vs7_ssl_fill_transitions(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
-	return vs7_ssl_put_entries(cpu, sink, cpu->modes.transitions, VS7_TRANSITIONS);
+	return vs7_ssl_put_transitions(cpu, sink, VS7_TRANSITIONS);
 }
 
 s16 vs7_ssl_fill_last_transition(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
-	return vs7_ssl_put_entries(cpu, sink, cpu->modes.transitions, 1);
+	return vs7_ssl_put_transitions(cpu, sink, 1);
 }
 
 s16 vs7_ssl_fill_transition_into(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
+	struct vs7_s7_entry entry;
 	unsigned int group;
 
-	for (group = 0; group < VS7_MODE_GROUPS; group++)
-		if (sink->index == VS7_INDEX_FIRST_GROUP + group * 0x10)
-			return vs7_ssl_put_entries(cpu, sink, &cpu->modes.last_into[group], 1);
+	for (group = 0; group < VS7_MODE_GROUPS; group++) {
+		if (sink->index != VS7_INDEX_FIRST_GROUP + group * 0x10)
+			continue;
+		entry = vs7_run_last_into(cpu, group);
+		if (entry.event_id)
+			vs7_ssl_put(sink, &entry);
+		return VS7_OK;
+	}
 	return sink->index == VS7_INDEX_DEFECT ? VS7_OK : VS7_SSL_BAD_INDEX;
 }
 
 /* The previous mode reads 0, as on real CPUs: Snap7 compares the whole byte. */
 s16 vs7_ssl_fill_mode(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 {
-	struct vs7_s7_entry record;
+	struct vs7_s7_entry record =
+		vs7_s7_entry(VS7_ID_CURRENT_MODE, 0xFF, READ_ONCE(cpu->shared->mode), 0, 0, 0);
 
-	raw_spin_lock_irq(&cpu->lock);
-	record = vs7_s7_entry(VS7_ID_CURRENT_MODE, 0xFF, vs7_mode(cpu), 0, 0, 0);
-	vs7_s7_put_dt(record.time, vs7_shared_clock_ns(cpu));
-	raw_spin_unlock_irq(&cpu->lock);
+	vs7_s7_put_dt(record.time, vs7_clock_ns(cpu));
 	vs7_ssl_put(sink, &record);
 	return VS7_OK;
 }
@@ -132,13 +122,10 @@ s16 vs7_ssl_fill_mode(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 /* Newest first. Entries that come meanwhile are left out; those they replace, too. */
 static s16 vs7_ssl_put_diag(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink, u32 most)
 {
+	u64 number = vs7_diag_made(cpu);
 	struct vs7_s7_entry entry;
-	u64 number;
 
-	raw_spin_lock_irq(&cpu->lock);
-	number = cpu->diag.count;
-	most = min(most, vs7_diag_kept(cpu));
-	raw_spin_unlock_irq(&cpu->lock);
+	most = min_t(u64, min(most, cpu->params.diag_entries), number);
 	while (sink->count < min(most, sink->room)) {
 		if (!vs7_diag_get(cpu, --number, &entry))
 			return VS7_OK;
