@@ -26,6 +26,11 @@ $(TEST_PROGRAMS): build/%: build/obj/%.o $(call objects,selftests/support) $(LIB
 	$(call show,LD)$(CC) $(LDFLAGS) -o $@ $(filter %.o,$^) $(USE_LIBRARY) $(LIB_LIBS) \
 		$(TEST_LIBS) -pthread -Wl,-rpath,'$$ORIGIN/../../lib'
 
+selftests: build/selftests/installed/plant
+build/selftests/installed/plant: selftests/helpers/installation README.md $(TOOLS) $(LIBRARY) \
+		$(shell find Documentation lib/include tools/packaging -type f)
+	$(call show,GEN)rm -rf $(@D) && $< $(@D)
+
 SNAP7_USERS := build/selftests/helpers/snap7 build/selftests/bench/gateway
 $(SNAP7_USERS): TEST_LIBS = -Lbuild/clients -lsnap7 -Wl,-rpath,$(realpath build/clients)
 $(SNAP7_USERS): build/clients/libsnap7.so
