@@ -44,7 +44,7 @@ show = @printf '  %-3s %s\n' $(1) $@;
 endif
 
 .PHONY: all user module install uninstall deb setup demo shell test test-release test-system
-.PHONY: bench torture debug-kernel lint clean help libraries
+.PHONY: test-isolated bench torture debug-kernel lint clean help libraries
 
 all: user
 	@if [ -d "$(KDIR)" ] || [ "$(origin KDIR)" != file ]; then $(MAKE) module; else \
@@ -122,7 +122,12 @@ test: setup
 	@selftests/suite $(KERNEL) $(TESTS)
 
 test-release:
-	@selftests/stages test-system torture
+	@selftests/stages test-system test-isolated torture
+
+test-isolated: setup
+	@$(MAKE) -j$$(nproc) user selftests
+	@selftests/vm/run --kernel rt --append 'isolcpus=1 nohz_full=1' -- \
+		build/selftests/run/timers -t timer_follows_its_thread_from_core_to_core
 
 test-system:
 	@selftests/system/run $(TESTS)

@@ -18,7 +18,13 @@ struct vs7_net {
 static unsigned int vs7_net_id __read_mostly;
 static atomic_t vs7_cpu_count;
 
-/* Memory only, and safe on a CPU that is half built. */
+static const struct vs7_upstairs vs7_upstairs = {
+	.display_gone = vs7_archive_display_gone,
+	.in_cycle = vs7_ob_caller_in_cycle,
+	.overheard = vs7_delivery_overheard,
+};
+
+/* Safe on a CPU that is half built. */
 static void vs7_cpu_free(struct vs7_cpu *cpu)
 {
 	vs7_io_uninit(cpu);
@@ -40,8 +46,10 @@ static struct vs7_cpu *vs7_cpu_create(struct net *net)
 	cpu->net = net;
 	cpu->id = net->ns.inum;
 	vs7_params_get(&cpu->params);
+	/* The boot service runs in the first namespace. */
+	cpu->params.await_state &= net_eq(net, &init_net);
 
-	err = vs7_base_init(cpu, vs7_archive_display_gone) ?: vs7_message_init(cpu) ?:
+	err = vs7_base_init(cpu, &vs7_upstairs) ?: vs7_message_init(cpu) ?:
 	      vs7_run_init(cpu) ?: vs7_io_init(cpu) ?: vs7_io_start(cpu);
 	if (err)
 		goto free;

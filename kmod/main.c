@@ -5,14 +5,18 @@
 #include "cpu.h"
 #include "ioctl/ioctl.h"
 #include "netlink/netlink.h"
+#include "run/run.h"
 
 static int __init vs7_init(void)
 {
 	int err;
 
-	err = vs7_cpu_init();
+	err = vs7_pollers_start();
 	if (err)
 		return err;
+	err = vs7_cpu_init();
+	if (err)
+		goto stop_pollers;
 	err = vs7_netlink_init(&vs7_cpus);
 	if (err)
 		goto uninit_cpu;
@@ -30,6 +34,8 @@ uninit_netlink:
 	vs7_netlink_uninit();
 uninit_cpu:
 	vs7_cpu_uninit();
+stop_pollers:
+	vs7_pollers_stop();
 	return err;
 }
 
@@ -39,6 +45,7 @@ static void __exit vs7_exit(void)
 	vs7_cpu_stop();
 	vs7_netlink_uninit();
 	vs7_cpu_uninit();
+	vs7_pollers_stop();
 }
 
 module_init(vs7_init);

@@ -496,6 +496,8 @@ enum vs7_feature {
 	VS7_FEATURE_RACKS = 1 << 5,
 	VS7_FEATURE_POWER_UP = 1 << 6,
 	VS7_FEATURE_SPIN = 1 << 7,
+	VS7_FEATURE_AWAIT_STATE = 1 << 8,
+	VS7_FEATURE_PINNED_TIMER = 1 << 9,
 };
 
 /* Part of what a CPU retains without power. */
@@ -503,6 +505,9 @@ enum vs7_retained_flag {
 	VS7_RETAINED_MAJOR_FAULT = 1 << 0,	/* S:1/13 */
 	VS7_RETAINED_STEPPING = 1 << 1,		/* the manual's test mode */
 	VS7_RETAINED_MEMORY_RESET = 1 << 2,	/* the next restart is a cold one */
+	/* These two are not retained. The first is only read, and the second only given. */
+	VS7_RETAINED_AWAITING = 1 << 3,		/* the CPU waits in STOP for its power-up */
+	VS7_RETAINED_STAY_IN_STOP = 1 << 4,	/* whatever the mode was before */
 };
 
 /* The largest diagnostic buffer. */

@@ -251,7 +251,10 @@ struct vs7_ioc_ob_info {
 
 VS7_ASSERT_SIZE(vs7_ioc_ob_info, 264);
 
-/* ENOKEY: the mode switch forbids it. EBUSY: not in this mode. */
+/*
+ * ENOKEY: the mode switch forbids it. EBUSY: not in this mode. EAGAIN: not
+ * before VS7_IOC_POWER_UP, which the CPU awaits.
+ */
 enum vs7_command {
 	VS7_COMMAND_STOP = 1,
 	VS7_COMMAND_RESTART = 2,	/* argument: enum vs7_mode. ESTALE: hot after a reset */
@@ -533,7 +536,8 @@ VS7_ASSERT_SIZE(vs7_ioc_retained, 32);
  * Gives a new CPU what an earlier one retained, and then the mode that follows
  * from that and from S:1/8, S:1/9 and S:1/12. A mode of 0 stands for no earlier
  * CPU. The buffer takes the newest entries that fit. EALREADY: it has been done.
- * EBUSY: the CPU has been used. EINVAL: no CPU can have retained this.
+ * EBUSY: the CPU has been used, and has not awaited this (await_state=1).
+ * EINVAL: no CPU can have retained this.
  */
 struct vs7_ioc_power_up {
 	__aligned_u64 entries;		/* address of SSL 00A0's records, newest first */

@@ -17,7 +17,7 @@ static void vs7_base_default_config(struct vs7_cpu *cpu, struct vs7_config *conf
 	config->pdu_size = cpu->params.pdu_size;
 }
 
-int vs7_base_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone)
+int vs7_base_init(struct vs7_cpu *cpu, const struct vs7_upstairs *upstairs)
 {
 	struct vs7_base *base = kzalloc(sizeof(*base), GFP_KERNEL_ACCOUNT);
 	struct vs7_diag *diag;
@@ -27,6 +27,9 @@ int vs7_base_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone)
 		return -ENOMEM;
 	cpu->base = base;
 	cpu->config = &base->config;
+	base->cpu = cpu;
+	base->upstairs = upstairs;
+	vs7_herald_init(cpu);
 	vs7_base_default_config(cpu, &base->config);
 	err = vs7_shared_init(cpu) ?: vs7_journal_init(cpu);
 	if (err)
@@ -35,7 +38,7 @@ int vs7_base_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone)
 	if (IS_ERR(diag))
 		return PTR_ERR(diag);
 	base->diag = diag;
-	vs7_display_init(cpu, gone);
+	vs7_display_init(cpu);
 	return 0;
 }
 
@@ -43,6 +46,7 @@ void vs7_base_uninit(struct vs7_cpu *cpu)
 {
 	if (!cpu->base)
 		return;
+	vs7_herald_uninit(cpu);
 	vs7_diag_free(cpu->base->diag);
 	vs7_journal_uninit(cpu);
 	vs7_shared_uninit(cpu);

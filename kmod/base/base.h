@@ -19,13 +19,12 @@
 
 #include <linux/atomic.h>
 #include <linux/mutex.h>
-#include <linux/spinlock.h>
 
 #include "compat.h"
 #include "event.h"
+#include "hold.h"
 #include "params.h"
 #include "s7.h"
-#include "trace.h"
 
 struct net;
 struct pid;
@@ -62,7 +61,9 @@ struct vs7_gate {
  */
 struct vs7_cpu {
 	raw_spinlock_t lock;			/* guards base/ and message/ */
-	unsigned long irq_flags;		/* of whoever holds lock */
+	struct vs7_hold hold;
+	bool news;				/* the event thread is to hear of this hold */
+	bool news_left;				/* to whoever holds the lock around this one */
 	struct mutex config_lock;		/* one change of the settings at a time */
 	struct net *net;
 	u32 id;					/* the namespace's inode number */
@@ -86,26 +87,37 @@ struct vs7_cpu_finder {
 	struct vs7_cpu *(*find_or_create)(struct net *net);
 };
 
-static inline void vs7_cpu_lock(struct vs7_cpu *cpu)
+void vs7_herald_unlock(struct vs7_cpu *cpu);
+
+static __always_inline void vs7_cpu_lock(struct vs7_cpu *cpu)
 	__acquires(&cpu->lock)
 {
-	unsigned long flags;
-
-	raw_spin_lock_irqsave(&cpu->lock, flags);
-	cpu->irq_flags = flags;
+	vs7_hold_begin(&cpu->lock, &cpu->hold);
 }
 
-static inline void vs7_cpu_unlock(struct vs7_cpu *cpu)
+static __always_inline void vs7_cpu_unlock(struct vs7_cpu *cpu)
 	__releases(&cpu->lock)
 {
-	raw_spin_unlock_irqrestore(&cpu->lock, cpu->irq_flags);
+	if (cpu->news) {
+		vs7_herald_unlock(cpu);
+		__release(&cpu->lock);
+	} else {
+		vs7_hold_end(&cpu->lock, &cpu->hold);
+	}
 }
 
-/* Called, with the displays locked, for each display that is logged off. */
-typedef void vs7_display_gone_fn(struct vs7_cpu *cpu, u32 id);
+/* What the ground floor tells, and asks of, the floors above. */
+struct vs7_upstairs {
+	/* With the displays locked, for each display that is logged off. */
+	void (*display_gone)(struct vs7_cpu *cpu, u32 id);
+	/* These two are asked under cpu->lock. Is the calling thread in an OB's cycle? */
+	bool (*in_cycle)(struct vs7_cpu *cpu);
+	/* May a socket that is not logged on have joined the event group? */
+	bool (*overheard)(struct vs7_cpu *cpu);
+};
 
 /* base.c. Every folder's _uninit is safe after a failed _init, or none. */
-int vs7_base_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone);
+int vs7_base_init(struct vs7_cpu *cpu, const struct vs7_upstairs *upstairs);
 void vs7_base_uninit(struct vs7_cpu *cpu);
 void vs7_base_memory(struct vs7_cpu *cpu, u64 *size, u64 *used);
 /* These need cpu->lock. */
@@ -133,14 +145,19 @@ static inline s64 vs7_clock_ns(const struct vs7_cpu *cpu)
 u32 vs7_journal_window(struct vs7_cpu *cpu);
 u64 vs7_journal_head(struct vs7_cpu *cpu);
 size_t vs7_journal_read(struct vs7_cpu *cpu, u64 seq, void *buffer, size_t size);
-void vs7_journal_wait(struct vs7_cpu *cpu, u64 seq, long timeout);
 /* These need cpu->lock. */
 struct vs7_event *vs7_journal_add(struct vs7_cpu *cpu, enum vs7_cmd cmd, u8 classes, s64 time_ns,
 				  unsigned int data_bytes);
 u64 vs7_journal_newest(struct vs7_cpu *cpu);
-bool vs7_journal_has_sent(struct vs7_cpu *cpu, u64 seq);
 bool vs7_journal_window_behind(struct vs7_cpu *cpu, u64 confirmed);
-void vs7_journal_kick(struct vs7_cpu *cpu);
+
+/* herald.c */
+u64 vs7_herald_wait(struct vs7_cpu *cpu, u64 seq, long timeout);
+void vs7_herald_end_cycle(struct vs7_cpu *cpu);
+void vs7_herald_take_over(struct vs7_cpu *cpu);
+/* These need cpu->lock. */
+bool vs7_herald_has_sent(struct vs7_cpu *cpu, u64 seq);
+void vs7_herald_kick(struct vs7_cpu *cpu);
 
 /* diag.c. Entries are numbered from 0, in the order they were made. */
 struct vs7_diag;
@@ -151,7 +168,7 @@ u64 vs7_diag_made(struct vs7_cpu *cpu);
 bool vs7_diag_get(struct vs7_cpu *cpu, u64 number, struct vs7_s7_entry *entry);
 struct vs7_diag *vs7_diag_from_user(struct vs7_cpu *cpu,
 				    const struct vs7_s7_entry __user *newest_first, u32 count);
-bool vs7_diag_swap(struct vs7_cpu *cpu, struct vs7_diag **diag, u64 made);
+void vs7_diag_restore(struct vs7_cpu *cpu, struct vs7_diag **diag, u64 keep_from);
 void vs7_diag_free(struct vs7_diag *diag);
 
 /* display.c. Each kind has its own limit, so that observers cannot crowd out displays. */

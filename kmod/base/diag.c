@@ -8,6 +8,7 @@
 /* Guarded by cpu->lock, while it is the CPU's. */
 struct vs7_diag {
 	u64 made;
+	struct vs7_dt_cache dt;
 	struct vs7_s7_entry ring[];
 };
 
@@ -37,23 +38,29 @@ void vs7_diag_free(struct vs7_diag *diag)
 	kvfree(diag);
 }
 
-/* *@diag changes places with the CPU's buffer, unless that has made more than @made entries. */
-bool vs7_diag_swap(struct vs7_cpu *cpu, struct vs7_diag **diag, u64 made)
-{
-	bool unchanged;
-
-	vs7_cpu_lock(cpu);
-	unchanged = cpu->base->diag->made == made;
-	if (unchanged)
-		swap(cpu->base->diag, *diag);
-	vs7_cpu_unlock(cpu);
-	return unchanged;
-}
-
 static struct vs7_s7_entry *vs7_diag_at(struct vs7_cpu *cpu, u64 number)
 {
 	lockdep_assert_held(&cpu->lock);
 	return &cpu->base->diag->ring[do_div(number, cpu->params.diag_entries)];
+}
+
+/* *@diag gets the CPU's entries from number @keep_from on, and changes places with its buffer. */
+void vs7_diag_restore(struct vs7_cpu *cpu, struct vs7_diag **diag, u64 keep_from)
+{
+	u32 size = cpu->params.diag_entries;
+	u64 made, place;
+
+	vs7_cpu_lock(cpu);
+	while ((made = cpu->base->diag->made) > keep_from) {
+		keep_from = max(keep_from, made - min_t(u64, made, size));
+		place = (*diag)->made++;
+		(*diag)->ring[do_div(place, size)] = *vs7_diag_at(cpu, keep_from++);
+		vs7_cpu_unlock(cpu);
+		cond_resched();
+		vs7_cpu_lock(cpu);
+	}
+	swap(cpu->base->diag, *diag);
+	vs7_cpu_unlock(cpu);
 }
 
 static void vs7_diag_enter(struct vs7_cpu *cpu, struct vs7_s7_entry *entry, u8 class)
@@ -61,7 +68,7 @@ static void vs7_diag_enter(struct vs7_cpu *cpu, struct vs7_s7_entry *entry, u8 c
 	s64 time_ns = vs7_clock_ns(cpu);
 
 	lockdep_assert_held(&cpu->lock);
-	vs7_s7_put_dt(entry->time, time_ns);
+	memcpy(entry->time, vs7_s7_cached_dt(&cpu->base->diag->dt, time_ns), VS7_DT_BYTES);
 	*vs7_diag_at(cpu, cpu->base->diag->made++) = *entry;
 	if (class)
 		memcpy(vs7_journal_add(cpu, VS7_CMD_DIAG_NTF, class, time_ns, sizeof(*entry))->data,

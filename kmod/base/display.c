@@ -128,7 +128,7 @@ void vs7_display_logoff(struct vs7_cpu *cpu, struct vs7_display *display)
 {
 	lockdep_assert_held(&cpu->base->displays.lock);
 	list_del(&display->link);
-	cpu->base->displays.gone(cpu, display->id);
+	cpu->base->upstairs->display_gone(cpu, display->id);
 	vs7_display_update_gates(cpu, 0);
 	sock_put(display->control);
 	if (display->events)
@@ -189,7 +189,7 @@ void vs7_display_dismiss_all(struct vs7_cpu *cpu)
 			vs7_display_logoff(cpu, display);
 		} else if (!(display->flags & VS7_DISPLAY_OBSERVER)) {
 			display->dismissed = true;
-			cpu->base->displays.gone(cpu, display->id);
+			cpu->base->upstairs->display_gone(cpu, display->id);
 		}
 	}
 	vs7_display_update_gates(cpu, 0);
@@ -225,11 +225,10 @@ void vs7_display_refresh(struct vs7_cpu *cpu)
 }
 
 /* There is no _uninit: a display holds both its namespace and the module. */
-void vs7_display_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone)
+void vs7_display_init(struct vs7_cpu *cpu)
 {
 	mutex_init(&cpu->base->displays.lock);
 	INIT_LIST_HEAD(&cpu->base->displays.list);
-	cpu->base->displays.gone = gone;
 	cpu->gates = cpu->base->displays.gates;
 	vs7_display_refresh(cpu);
 }

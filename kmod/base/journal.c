@@ -3,9 +3,7 @@
  * The event journal: a ring of numbered events of varying size. Adding never
  * fails and never waits; the oldest events make room.
  */
-#include <linux/kthread.h>
 #include <linux/log2.h>
-#include <linux/sched.h>
 #include <linux/slab.h>
 
 #include "state.h"
@@ -42,19 +40,6 @@ static struct vs7_event *vs7_journal_at(struct vs7_journal *journal, u32 positio
 	return (struct vs7_event *)(journal->ring + (position & (journal->bytes - 1)));
 }
 
-/* Makes vs7_journal_wait() return, now or when it is next called. */
-void vs7_journal_kick(struct vs7_cpu *cpu)
-{
-	struct vs7_journal *journal = &cpu->base->journal;
-
-	lockdep_assert_held(&cpu->lock);
-	journal->kicked = true;
-	if (journal->sleeper) {
-		wake_up_process(journal->sleeper);
-		journal->sleeper = NULL;
-	}
-}
-
 /* The caller fills in the rest before it drops cpu->lock. */
 struct vs7_event *vs7_journal_add(struct vs7_cpu *cpu, enum vs7_cmd cmd, u8 classes, s64 time_ns,
 				  unsigned int data_bytes)
@@ -83,8 +68,7 @@ struct vs7_event *vs7_journal_add(struct vs7_cpu *cpu, enum vs7_cmd cmd, u8 clas
 		.cmd = cmd,
 		.classes = classes,
 	};
-	if (journal->sleeper)
-		vs7_journal_kick(cpu);
+	vs7_herald_note(cpu);
 	return event;
 }
 
@@ -113,13 +97,6 @@ bool vs7_journal_window_behind(struct vs7_cpu *cpu, u64 confirmed)
 		return true;
 	return journal->end - *vs7_journal_position(journal, confirmed + 1) >=
 	       journal->bytes / VS7_WINDOWS;
-}
-
-/* Has the reader finished with event @seq? */
-bool vs7_journal_has_sent(struct vs7_cpu *cpu, u64 seq)
-{
-	lockdep_assert_held(&cpu->lock);
-	return seq <= cpu->base->journal.sent;
 }
 
 u64 vs7_journal_newest(struct vs7_cpu *cpu)
@@ -159,25 +136,4 @@ size_t vs7_journal_read(struct vs7_cpu *cpu, u64 seq, void *buffer, size_t size)
 	}
 	vs7_cpu_unlock(cpu);
 	return used;
-}
-
-/* For one kthread: sleeps until event @seq exists, a kick, or @timeout jiffies. */
-void vs7_journal_wait(struct vs7_cpu *cpu, u64 seq, long timeout)
-{
-	struct vs7_journal *journal = &cpu->base->journal;
-
-	vs7_cpu_lock(cpu);
-	journal->sent = seq - 1;
-	if (journal->head < seq && !journal->kicked) {
-		journal->sleeper = current;
-		set_current_state(TASK_IDLE);
-		vs7_cpu_unlock(cpu);
-		if (!kthread_should_stop())
-			schedule_timeout(timeout);
-		__set_current_state(TASK_RUNNING);
-		vs7_cpu_lock(cpu);
-		journal->sleeper = NULL;
-	}
-	journal->kicked = false;
-	vs7_cpu_unlock(cpu);
 }

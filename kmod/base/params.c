@@ -75,6 +75,10 @@ static bool restrict_events;
 module_param(restrict_events, bool, 0444);
 MODULE_PARM_DESC(restrict_events, "Show events only to CAP_NET_ADMIN and holders of the device");
 
+static bool await_state;
+module_param(await_state, bool, 0444);
+MODULE_PARM_DESC(await_state, "Keep the first namespace's CPU in STOP until its state is restored");
+
 void vs7_params_get(struct vs7_params *params)
 {
 	params->instances = READ_ONCE(instances.value);
@@ -86,6 +90,7 @@ void vs7_params_get(struct vs7_params *params)
 	params->event_priority = READ_ONCE(event_priority.value);
 	params->diag_entries = READ_ONCE(diag_entries.value);
 	params->watchdog_ms = READ_ONCE(watchdog_ms.value);
+	params->await_state = await_state;
 }
 
 unsigned int vs7_params_max_cpus(void)

@@ -18,6 +18,7 @@ struct vs7_params {
 	unsigned int event_priority;
 	unsigned int diag_entries;
 	unsigned int watchdog_ms;
+	bool await_state;
 };
 
 void vs7_params_get(struct vs7_params *params);

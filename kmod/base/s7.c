@@ -7,12 +7,6 @@
 #include "compat.h"
 #include "s7.h"
 
-static void vs7_s7_put_ms(u8 *dt, unsigned int ms)
-{
-	dt[6] = const_bin2bcd(ms / 10);
-	dt[7] = (ms % 10) << 4 | (dt[7] & 0xF);
-}
-
 void vs7_s7_put_dt(u8 *dt, s64 time_ns)
 {
 	struct timespec64 time = ns_to_timespec64(time_ns);
@@ -29,18 +23,10 @@ void vs7_s7_put_dt(u8 *dt, s64 time_ns)
 	vs7_s7_put_ms(dt, time.tv_nsec / NSEC_PER_MSEC);
 }
 
-/* The calendar is worked out once a second, and not in every release's latency. */
-const u8 *vs7_s7_cached_dt(struct vs7_dt_cache *cache, s64 time_ns)
+void vs7_s7_fill_dt_cache(struct vs7_dt_cache *cache, s64 time_ns)
 {
-	u64 into_ns = time_ns - cache->second_ns;
-
-	if (cache->second_ns && into_ns < NSEC_PER_SEC) {
-		vs7_s7_put_ms(cache->dt, (u32)into_ns / NSEC_PER_MSEC);
-	} else {
-		vs7_s7_put_dt(cache->dt, time_ns);
-		cache->second_ns = ns_to_timespec64(time_ns).tv_sec * NSEC_PER_SEC;
-	}
-	return cache->dt;
+	vs7_s7_put_dt(cache->dt, time_ns);
+	cache->second_ns = ns_to_timespec64(time_ns).tv_sec * NSEC_PER_SEC;
 }
 
 /* Reads @bytes of elements, as big-endian. -EINVAL: not a type or length for that; -EFAULT. */

@@ -3,6 +3,7 @@
 #define VS7_S7_H
 
 #include <linux/align.h>
+#include <linux/bcd.h>
 #include <linux/ktime.h>
 
 #include "vs7_ioctl.h"
@@ -74,9 +75,27 @@ struct vs7_dt_cache {
 };
 
 void vs7_s7_put_dt(u8 *dt, s64 time_ns);
-const u8 *vs7_s7_cached_dt(struct vs7_dt_cache *cache, s64 time_ns);
+void vs7_s7_fill_dt_cache(struct vs7_dt_cache *cache, s64 time_ns);
 int vs7_s7_from_user(u8 *data, const struct vs7_ioc_any *any, unsigned int bytes);
 int vs7_s7_value_from_user(struct vs7_value *value, const struct vs7_ioc_any *any,
 			   unsigned int max_bytes);
+
+static inline void vs7_s7_put_ms(u8 *dt, unsigned int ms)
+{
+	dt[6] = const_bin2bcd(ms / 10);
+	dt[7] = (ms % 10) << 4 | (dt[7] & 0xF);
+}
+
+/* The calendar is worked out once a second, and not in every release or hold of a lock. */
+static inline const u8 *vs7_s7_cached_dt(struct vs7_dt_cache *cache, s64 time_ns)
+{
+	u64 into_ns = time_ns - cache->second_ns;
+
+	if (likely(cache->second_ns && into_ns < NSEC_PER_SEC))
+		vs7_s7_put_ms(cache->dt, (u32)into_ns / NSEC_PER_MSEC);
+	else
+		vs7_s7_fill_dt_cache(cache, time_ns);
+	return cache->dt;
+}
 
 #endif

@@ -3,6 +3,8 @@
 #ifndef VS7_BASE_STATE_H
 #define VS7_BASE_STATE_H
 
+#include <linux/sched.h>
+
 #include "base.h"
 
 /* Guarded by cpu->lock. Positions count bytes and wrap at 2^32. */
@@ -13,15 +15,20 @@ struct vs7_journal {
 	u32 end;			/* position after the newest event */
 	u64 head;			/* the newest event; 0 before the first */
 	u64 tail;			/* the oldest that is kept */
-	u64 sent;			/* the reader has finished with this one */
-	struct task_struct *sleeper;	/* in vs7_journal_wait() */
+};
+
+/* Guarded by cpu->lock. */
+struct vs7_herald {
+	struct task_struct *sleeper;		/* in vs7_herald_wait(), and not yet woken */
+	const struct task_struct *put_off_by;	/* the OB for which timer runs; only compared */
+	u64 sent;				/* nothing up to this event is left to send */
 	bool kicked;
+	struct hrtimer timer;
 };
 
 struct vs7_displays {
 	struct mutex lock;		/* guards list and last_id */
 	struct list_head list;		/* oldest first */
-	vs7_display_gone_fn *gone;
 	u32 last_id;
 	/* These are written under both that lock and cpu->lock. */
 	u16 count, observers;
@@ -29,7 +36,10 @@ struct vs7_displays {
 };
 
 struct vs7_base {
+	struct vs7_cpu *cpu;
+	const struct vs7_upstairs *upstairs;
 	struct vs7_journal journal;
+	struct vs7_herald herald;
 	struct vs7_displays displays;
 	struct vs7_config config;	/* cpu->lock */
 	struct vs7_diag *diag;		/* cpu->lock */
@@ -42,6 +52,18 @@ void vs7_shared_uninit(struct vs7_cpu *cpu);
 int vs7_journal_init(struct vs7_cpu *cpu);
 void vs7_journal_uninit(struct vs7_cpu *cpu);
 u32 vs7_journal_used(struct vs7_cpu *cpu);
-void vs7_display_init(struct vs7_cpu *cpu, vs7_display_gone_fn *gone);
+void vs7_herald_init(struct vs7_cpu *cpu);
+void vs7_herald_uninit(struct vs7_cpu *cpu);
+void vs7_display_init(struct vs7_cpu *cpu);
+
+/* There is something for the event thread. */
+static inline void vs7_herald_note(struct vs7_cpu *cpu)
+{
+	const struct vs7_herald *herald = &cpu->base->herald;
+
+	lockdep_assert_held(&cpu->lock);
+	if (herald->sleeper && herald->put_off_by != current)
+		cpu->news = true;
+}
 
 #endif

@@ -48,6 +48,16 @@ TRACE_EVENT(vs7_delivery,
 	    TP_printk("net=%u seq=%llu-%llu bytes=%u", __entry->net, __entry->first, __entry->last,
 		      __entry->bytes));
 
+/* How long a lock kept interrupts off, and who took it. */
+TRACE_EVENT(vs7_lock_hold,
+	    TP_PROTO(u64 hold_ns, unsigned long caller),
+	    TP_ARGS(hold_ns, caller),
+	    TP_STRUCT__entry(__field(u64, hold_ns)
+			     __field(unsigned long, caller)),
+	    TP_fast_assign(__entry->hold_ns = hold_ns;
+			   __entry->caller = caller;),
+	    TP_printk("hold_ns=%llu caller=%ps", __entry->hold_ns, (void *)__entry->caller));
+
 #endif
 
 #undef TRACE_INCLUDE_PATH

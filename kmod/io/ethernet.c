@@ -1,105 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A copy of the namespace's Ethernet details, so that SFC 51 never needs
- * RTNL. Notifiers ask for a refresh; a slow poll covers what has no notifier,
- * such as link settings and an address's lifetime.
+ * A copy of the namespace's Ethernet details, so that SFC 51 never takes RTNL.
+ * Events keep it current. Link settings can change without one, so while the list is
+ * being read the drivers are polled for those; otherwise they are left alone.
  */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
-#include <linux/ethtool.h>
 #include <linux/if_arp.h>
-#include <linux/inetdevice.h>
 #include <linux/rtnetlink.h>
-#include <net/fib_notifier.h>
-#include <net/ip_fib.h>
+#include <linux/sched/rt.h>
 
 #include "ethernet.h"
+#include "interface.h"
 #include "racks.h"
+#include "run/run.h"
 
 #define VS7_POLL_INTERVAL	(2 * HZ)
+/* How long a first read waits for the drivers, should RTNL be busy. */
+#define VS7_FIRST_READ_WAIT	(HZ / 2)
 /* Counted down from the top, clear of the addresses that I/O modules get. */
 #define VS7_FIRST_LOGADDR	(VS7_LOGICAL_ADDRESSES - 1)
 
-#define VS7_SOURCE_CONFIGURED	0x01
-#define VS7_SOURCE_DHCP		0x03
-
-#define VS7_PORT_FULL_DUPLEX	BIT(0)
-#define VS7_PORT_100_MBD	BIT(1)
-#define VS7_PORT_LINK		BIT(2)
-#define VS7_PORT_AUTO		BIT(3)
-#define VS7_PORT_VALID		BIT(7)
-
-static u8 vs7_ethernet_phys_mode(struct net_device *dev)
+/* NULL if it has none. */
+static struct vs7_ethernet_slot *vs7_ethernet_slot_of(struct vs7_ethernet *ethernet, int ifindex)
 {
-	struct ethtool_link_ksettings link;
-	u8 mode = VS7_PORT_VALID;
+	struct vs7_ethernet_slot *slot;
 
-	if (netif_running(dev) && netif_carrier_ok(dev))
-		mode |= VS7_PORT_LINK;
-	if (!netif_device_present(dev) || __ethtool_get_link_ksettings(dev, &link))
-		return mode;
-	if (link.base.duplex == DUPLEX_FULL)
-		mode |= VS7_PORT_FULL_DUPLEX;
-	if (link.base.speed != (u32)SPEED_UNKNOWN && link.base.speed >= SPEED_100)
-		mode |= VS7_PORT_100_MBD;
-	if (link.base.autoneg == AUTONEG_ENABLE)
-		mode |= VS7_PORT_AUTO;
-	return mode;
-}
-
-static void vs7_ethernet_read_ports(struct net_device *dev, struct vs7_interface *record)
-{
-	struct list_head *iterator;
-	struct net_device *port;
-	unsigned int count = 0;
-
-	if (!netif_is_bridge_master(dev) && !netif_is_bond_master(dev)) {
-		record->phys_mode[0] = vs7_ethernet_phys_mode(dev);
-		return;
-	}
-	netdev_for_each_lower_dev(dev, port, iterator)
-		if (count < VS7_PORTS)
-			record->phys_mode[count++] = vs7_ethernet_phys_mode(port);
-}
-
-/* The gateway of the default route through @dev, or 0. */
-static __be32 vs7_ethernet_router(struct net_device *dev, __be32 source)
-{
-	struct flowi4 flow = {
-		.flowi4_oif = dev->ifindex,
-		.flowi4_iif = LOOPBACK_IFINDEX,
-		.flowi4_scope = RT_SCOPE_UNIVERSE,
-		.saddr = source,
-	};
-	struct fib_result route = {};
-	__be32 router = 0;
-
-	rcu_read_lock();
-	if (!fib_lookup(dev_net(dev), &flow, &route, FIB_LOOKUP_IGNORE_LINKSTATE) &&
-	    !route.prefixlen && route.nhc && route.nhc->nhc_gw_family == AF_INET)
-		router = route.nhc->nhc_gw.ipv4;
-	rcu_read_unlock();
-	return router;
-}
-
-static void vs7_ethernet_read_address(struct net_device *dev, struct vs7_interface *record)
-{
-	struct in_device *in_dev = __in_dev_get_rtnl(dev);
-	const struct in_ifaddr *ifa, *best = NULL;
-
-	if (!in_dev)
-		return;
-	/* The widest scope wins: a link-local address comes first in the list. */
-	in_dev_for_each_ifa_rtnl(ifa, in_dev)
-		if (!best || ifa->ifa_scope < best->ifa_scope)
-			best = ifa;
-	if (!best)
-		return;
-	record->ip_addr = best->ifa_local;
-	record->subnetmask = best->ifa_mask;
-	record->defaultrouter = vs7_ethernet_router(dev, best->ifa_local) ?: best->ifa_local;
-	record->source = best->ifa_flags & IFA_F_PERMANENT ? VS7_SOURCE_CONFIGURED :
-							     VS7_SOURCE_DHCP;
+	ASSERT_RTNL();
+	for (slot = ethernet->slots; slot < ethernet->slots + VS7_INTERFACES_MAX; slot++)
+		if (slot->ifindex == ifindex)
+			return slot;
+	return NULL;
 }
 
 /* Has the configuration given this slot's address to something else? */
@@ -113,19 +44,47 @@ static bool vs7_ethernet_slot_taken(struct vs7_cpu *cpu, unsigned int slot)
 	return taken;
 }
 
-/* The slot that @ifindex has, or else the first free one; -ENOSPC if none. */
-static int vs7_ethernet_slot(struct vs7_cpu *cpu, int ifindex)
+static void vs7_ethernet_give_slot(struct vs7_cpu *cpu, int ifindex)
 {
-	int slot, free = -ENOSPC;
+	struct vs7_ethernet_slot *slots = cpu->io->ethernet.slots;
+	unsigned int i;
 
-	for (slot = 0; slot < VS7_INTERFACES_MAX; slot++) {
-		if (cpu->io->ethernet.ifindex[slot] == ifindex)
-			return slot;
-		if (!cpu->io->ethernet.ifindex[slot] && free < 0 &&
-		    !vs7_ethernet_slot_taken(cpu, slot))
-			free = slot;
+	for (i = 0; i < VS7_INTERFACES_MAX; i++) {
+		if (!slots[i].ifindex && !vs7_ethernet_slot_taken(cpu, i)) {
+			slots[i].ifindex = ifindex;
+			slots[i].link_known = false;
+			slots[i].seen = false;
+			return;
+		}
 	}
-	return free;
+	pr_warn_once("SSL xy37 lists only the first %d interfaces\n", VS7_INTERFACES_MAX);
+}
+
+static u8 vs7_ethernet_port(struct vs7_ethernet *ethernet, struct net_device *dev)
+{
+	struct vs7_ethernet_slot *slot = vs7_ethernet_slot_of(ethernet, dev->ifindex);
+
+	if (slot && !slot->link_known) {
+		slot->link_mode = vs7_interface_link_mode(dev);
+		slot->link_known = true;
+	}
+	return vs7_interface_port(dev, slot ? slot->link_mode : 0);
+}
+
+static void vs7_ethernet_read_ports(struct vs7_ethernet *ethernet, struct net_device *dev,
+				    struct vs7_interface *record)
+{
+	struct list_head *iterator;
+	struct net_device *port;
+	unsigned int count = 0;
+
+	if (!netif_is_bridge_master(dev) && !netif_is_bond_master(dev)) {
+		record->phys_mode[0] = vs7_ethernet_port(ethernet, dev);
+		return;
+	}
+	netdev_for_each_lower_dev(dev, port, iterator)
+		if (count < VS7_PORTS)
+			record->phys_mode[count++] = vs7_ethernet_port(ethernet, port);
 }
 
 static void vs7_ethernet_read_configured(struct vs7_cpu *cpu, struct net_device *dev,
@@ -142,112 +101,195 @@ static void vs7_ethernet_read_configured(struct vs7_cpu *cpu, struct net_device 
 	raw_spin_unlock(&cpu->io->lock);
 }
 
-static void vs7_ethernet_publish(struct vs7_cpu *cpu, unsigned int slot,
-				 const struct vs7_interface *record)
+static void vs7_ethernet_unlist(struct vs7_cpu *cpu, unsigned int number)
 {
 	raw_spin_lock(&cpu->io->lock);
-	__assign_bit(slot, cpu->io->ethernet.listed, record);
-	if (record)
-		cpu->io->ethernet.slots[slot] = *record;
+	__clear_bit(number, cpu->io->ethernet.listed);
 	raw_spin_unlock(&cpu->io->lock);
 }
 
-static void vs7_ethernet_read(struct vs7_cpu *cpu, struct net_device *dev)
+static void vs7_ethernet_read(struct vs7_cpu *cpu, unsigned int number, struct net_device *dev,
+			      const struct vs7_routers *routers)
 {
-	int slot = vs7_ethernet_slot(cpu, dev->ifindex);
-	struct vs7_interface record = {};
+	struct vs7_interface record = { .logaddr = cpu_to_be16(VS7_FIRST_LOGADDR - number) };
+	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
+	struct vs7_ethernet_slot *slot = &ethernet->slots[number];
+	s64 changed_ns = ktime_get_real_ns(), age_ns;
 
-	if (slot < 0) {
-		pr_warn_once("SSL xy37 lists only the first %d interfaces\n", VS7_INTERFACES_MAX);
-		return;
-	}
 	/* A port keeps its slot, for the day it is an interface again. */
-	cpu->io->ethernet.ifindex[slot] = dev->ifindex;
 	if (netif_is_bridge_port(dev) || netif_is_bond_slave(dev)) {
-		vs7_ethernet_publish(cpu, slot, NULL);
+		vs7_ethernet_unlist(cpu, number);
 		return;
 	}
-	record.logaddr = cpu_to_be16(VS7_FIRST_LOGADDR - slot);
-	memcpy(record.mac_addr, dev->dev_addr, ETH_ALEN);
-	vs7_ethernet_read_address(dev, &record);
-	vs7_ethernet_read_ports(dev, &record);
+	vs7_interface_read_mac(dev, &record);
+	age_ns = vs7_interface_read_address(dev, routers, &record);
+	vs7_ethernet_read_ports(ethernet, dev, &record);
 	vs7_ethernet_read_configured(cpu, dev, &record);
-	vs7_ethernet_publish(cpu, slot, &record);
+	if (!slot->seen)
+		changed_ns -= age_ns;
+	else if (record.ip_addr == slot->record.ip_addr &&
+		 record.subnetmask == slot->record.subnetmask)
+		changed_ns = slot->changed_ns;
+	slot->seen = true;
+
+	raw_spin_lock(&cpu->io->lock);
+	slot->record = record;
+	slot->changed_ns = changed_ns;
+	__set_bit(number, ethernet->listed);
+	raw_spin_unlock(&cpu->io->lock);
+}
+
+static void vs7_ethernet_read_all(struct vs7_cpu *cpu, const struct vs7_routers *routers)
+{
+	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
+	struct vs7_ethernet_slot *slots = ethernet->slots;
+	struct net_device *dev;
+	unsigned int i;
+
+	ASSERT_RTNL();
+	for (i = 0; i < VS7_INTERFACES_MAX; i++) {
+		if (!slots[i].ifindex)
+			continue;
+		dev = __dev_get_by_index(cpu->net, slots[i].ifindex);
+		if (!dev || dev->type != ARPHRD_ETHER || vs7_ethernet_slot_taken(cpu, i)) {
+			slots[i].ifindex = 0;
+			vs7_ethernet_unlist(cpu, i);
+		}
+	}
+	for_each_netdev(cpu->net, dev)
+		if (dev->type == ARPHRD_ETHER && !vs7_ethernet_slot_of(ethernet, dev->ifindex))
+			vs7_ethernet_give_slot(cpu, dev->ifindex);
+	for (i = 0; i < VS7_INTERFACES_MAX; i++)
+		if (slots[i].ifindex)
+			vs7_ethernet_read(cpu, i, __dev_get_by_index(cpu->net, slots[i].ifindex),
+					  routers);
 }
 
 static void vs7_ethernet_refresh(struct work_struct *work)
 {
-	struct vs7_cpu *cpu = container_of(work, struct vs7_io, ethernet.refresh.work)->cpu;
+	struct vs7_cpu *cpu = container_of(work, struct vs7_io, ethernet.refresh)->cpu;
 	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
-	struct net_device *dev;
-	unsigned int slot;
+	struct vs7_routers routers;
+	bool polling, doubt;
+	unsigned int i;
+	int err;
 
+	/* A namespace that is ending takes no new socket. */
+	if (!maybe_get_net(cpu->net))
+		return;
+	raw_spin_lock(&cpu->io->lock);
+	doubt = ethernet->doubt;
+	ethernet->doubt = false;
+	raw_spin_unlock(&cpu->io->lock);
+
+	err = vs7_routes_defaults(cpu->net, &routers);
 	rtnl_lock();
-	for (slot = 0; slot < VS7_INTERFACES_MAX; slot++) {
-		if (!ethernet->ifindex[slot])
-			continue;
-		dev = __dev_get_by_index(cpu->net, ethernet->ifindex[slot]);
-		if (!dev || dev->type != ARPHRD_ETHER || vs7_ethernet_slot_taken(cpu, slot)) {
-			ethernet->ifindex[slot] = 0;
-			vs7_ethernet_publish(cpu, slot, NULL);
-		}
-	}
-	for_each_netdev(cpu->net, dev)
-		if (dev->type == ARPHRD_ETHER)
-			vs7_ethernet_read(cpu, dev);
+	for (i = 0; doubt && i < VS7_INTERFACES_MAX; i++)
+		ethernet->slots[i].link_known = false;
+	vs7_ethernet_read_all(cpu, &routers);
 	rtnl_unlock();
-	queue_delayed_work(system_unbound_wq, &ethernet->refresh, VS7_POLL_INTERVAL);
+
+	raw_spin_lock(&cpu->io->lock);
+	/* After a failure, too, there is one more round. */
+	ethernet->was_read |= !!err;
+	ethernet->polling |= !!err;
+	polling = ethernet->polling && !ethernet->stopping;
+	ethernet->fresh |= doubt && polling;
+	raw_spin_unlock(&cpu->io->lock);
+	if (polling)
+		queue_delayed_work(system_unbound_wq, &ethernet->poll, VS7_POLL_INTERVAL);
+	wake_up_all(&ethernet->polled);
+	put_net(cpu->net);
 }
 
-static int vs7_ethernet_changed(struct vs7_ethernet *ethernet)
+static void vs7_ethernet_poll(struct work_struct *work)
 {
-	mod_delayed_work(system_unbound_wq, &ethernet->refresh, 0);
-	return NOTIFY_DONE;
+	struct vs7_io *io = container_of(work, struct vs7_io, ethernet.poll.work);
+	struct vs7_ethernet *ethernet = &io->ethernet;
+	bool go_on;
+
+	raw_spin_lock(&io->lock);
+	go_on = ethernet->was_read && !ethernet->stopping;
+	ethernet->was_read = false;
+	ethernet->polling = go_on;
+	ethernet->doubt |= go_on;
+	ethernet->fresh &= go_on;
+	raw_spin_unlock(&io->lock);
+	if (go_on)
+		queue_work(system_unbound_wq, &ethernet->refresh);
 }
 
 static int vs7_ethernet_link_event(struct notifier_block *block, unsigned long event, void *data)
 {
-	return vs7_ethernet_changed(container_of(block, struct vs7_ethernet, link_notifier));
+	struct vs7_ethernet *ethernet = container_of(block, struct vs7_ethernet, link_notifier);
+	struct vs7_ethernet_slot *slot =
+		vs7_ethernet_slot_of(ethernet, netdev_notifier_info_to_dev(data)->ifindex);
+
+	if (slot)
+		slot->link_known = false;
+	queue_work(system_unbound_wq, &ethernet->refresh);
+	return NOTIFY_DONE;
 }
 
-static int vs7_ethernet_route_event(struct notifier_block *block, unsigned long event, void *data)
+/*
+ * Keeps the poll going, or starts it. A first read waits for that, unless it is an OB's or
+ * a real-time thread's: that gets the link settings as of the link's last event.
+ */
+void vs7_ethernet_begin_read(struct vs7_cpu *cpu)
 {
-	struct fib_notifier_info *info = data;
+	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
+	bool first;
 
-	if (info->family != AF_INET)
-		return NOTIFY_DONE;
-	return vs7_ethernet_changed(container_of(block, struct vs7_ethernet, route_notifier));
-}
-
-static int vs7_ethernet_address_event(struct notifier_block *block, unsigned long event, void *data)
-{
-	struct vs7_cpu *cpu = container_of(block, struct vs7_io, ethernet.address_notifier)->cpu;
-	struct in_ifaddr *ifa = data;
-
-	if (!net_eq(dev_net(ifa->ifa_dev->dev), cpu->net))
-		return NOTIFY_DONE;
-	return vs7_ethernet_changed(&cpu->io->ethernet);
+	raw_spin_lock(&cpu->io->lock);
+	first = !ethernet->polling;
+	ethernet->polling = true;
+	ethernet->was_read = true;
+	ethernet->doubt |= first;
+	raw_spin_unlock(&cpu->io->lock);
+	if (first)
+		queue_work(system_unbound_wq, &ethernet->refresh);
+	if (READ_ONCE(ethernet->fresh) || rt_task(current) || vs7_ob_caller_in_cycle(cpu))
+		return;
+	wait_event_killable_timeout(ethernet->polled, READ_ONCE(ethernet->fresh),
+				    VS7_FIRST_READ_WAIT);
 }
 
 /* Copies the first interface at or after *@slot, and moves *@slot past it. */
 bool vs7_ethernet_next(struct vs7_cpu *cpu, unsigned int *slot, struct vs7_interface *record)
 {
+	const struct vs7_ethernet *ethernet = &cpu->io->ethernet;
+	s64 changed_ns = 0;
 	bool found;
 
 	raw_spin_lock(&cpu->io->lock);
-	*slot = find_next_bit(cpu->io->ethernet.listed, VS7_INTERFACES_MAX, *slot);
+	*slot = find_next_bit(ethernet->listed, VS7_INTERFACES_MAX, *slot);
 	found = *slot < VS7_INTERFACES_MAX;
-	if (found)
-		*record = cpu->io->ethernet.slots[(*slot)++];
+	if (found) {
+		*record = ethernet->slots[*slot].record;
+		changed_ns = ethernet->slots[(*slot)++].changed_ns;
+	}
 	raw_spin_unlock(&cpu->io->lock);
+	if (found && record->source == VS7_SOURCE_DCP)
+		vs7_s7_put_dt(record->dcp_mod_timestamp, changed_ns + vs7_clock_offset_ns(cpu));
 	return found;
 }
 
 /* Refreshes the list, and waits for that. */
 void vs7_ethernet_sync(struct vs7_cpu *cpu)
 {
-	vs7_ethernet_changed(&cpu->io->ethernet);
-	flush_delayed_work(&cpu->io->ethernet.refresh);
+	queue_work(system_unbound_wq, &cpu->io->ethernet.refresh);
+	flush_work(&cpu->io->ethernet.refresh);
+}
+
+/* The two works queue each other, until they find that this has begun. */
+static void vs7_ethernet_cancel(struct vs7_io *io)
+{
+	raw_spin_lock(&io->lock);
+	io->ethernet.stopping = true;
+	raw_spin_unlock(&io->lock);
+	cancel_delayed_work_sync(&io->ethernet.poll);
+	cancel_work_sync(&io->ethernet.refresh);
+	cancel_delayed_work_sync(&io->ethernet.poll);
 }
 
 int vs7_ethernet_init(struct vs7_cpu *cpu)
@@ -255,39 +297,28 @@ int vs7_ethernet_init(struct vs7_cpu *cpu)
 	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
 	int err;
 
-	INIT_DELAYED_WORK(&ethernet->refresh, vs7_ethernet_refresh);
+	INIT_WORK(&ethernet->refresh, vs7_ethernet_refresh);
+	INIT_DELAYED_WORK(&ethernet->poll, vs7_ethernet_poll);
+	init_waitqueue_head(&ethernet->polled);
 	ethernet->link_notifier.notifier_call = vs7_ethernet_link_event;
-	ethernet->address_notifier.notifier_call = vs7_ethernet_address_event;
-	ethernet->route_notifier.notifier_call = vs7_ethernet_route_event;
 
+	ethernet->routes = vs7_routes_watch(cpu->net, &ethernet->refresh);
+	if (IS_ERR(ethernet->routes))
+		return PTR_ERR(ethernet->routes);
 	err = register_netdevice_notifier_net(cpu->net, &ethernet->link_notifier);
-	if (err)
-		goto cancel;
-	err = register_inetaddr_notifier(&ethernet->address_notifier);
-	if (err)
-		goto unregister_link;
-	err = register_fib_notifier(cpu->net, &ethernet->route_notifier, NULL, NULL);
-	if (err)
-		goto unregister_address;
+	if (err) {
+		vs7_routes_unwatch(ethernet->routes);
+		vs7_ethernet_cancel(cpu->io);
+		return err;
+	}
 	/* The first call of SFC 51 finds a complete list. */
 	vs7_ethernet_sync(cpu);
 	return 0;
-
-unregister_address:
-	unregister_inetaddr_notifier(&ethernet->address_notifier);
-unregister_link:
-	unregister_netdevice_notifier_net(cpu->net, &ethernet->link_notifier);
-cancel:
-	cancel_delayed_work_sync(&ethernet->refresh);
-	return err;
 }
 
 void vs7_ethernet_uninit(struct vs7_cpu *cpu)
 {
-	struct vs7_ethernet *ethernet = &cpu->io->ethernet;
-
-	unregister_fib_notifier(cpu->net, &ethernet->route_notifier);
-	unregister_inetaddr_notifier(&ethernet->address_notifier);
-	unregister_netdevice_notifier_net(cpu->net, &ethernet->link_notifier);
-	cancel_delayed_work_sync(&ethernet->refresh);
+	vs7_routes_unwatch(cpu->io->ethernet.routes);
+	unregister_netdevice_notifier_net(cpu->net, &cpu->io->ethernet.link_notifier);
+	vs7_ethernet_cancel(cpu->io);
 }

@@ -86,6 +86,7 @@ struct vs7_interface {			/* a record of SSL xy37 */
 	u8 reserved2[2];
 } __packed;
 
+void vs7_ethernet_begin_read(struct vs7_cpu *cpu);
 bool vs7_ethernet_next(struct vs7_cpu *cpu, unsigned int *slot, struct vs7_interface *record);
 
 #endif

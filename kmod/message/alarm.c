@@ -49,7 +49,6 @@ static s16 vs7_alarm_edge(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call,
 	else
 		edge.values_bytes = size;
 
-	vs7_message_help_drain(cpu, VS7_CLASS_SFC);
 	instance = vs7_alarm_find(cpu, call);
 	if (instance) {
 		if (instance->block != call->block)
@@ -88,6 +87,8 @@ s16 vs7_alarm_call(struct vs7_cpu *cpu, const struct vs7_ioc_alarm *call)
 	if (vs7_block_has_cmp_id(call->block) && !call->cmp_id)
 		return VS7_ALARM_BAD_CMP_ID;
 	size = vs7_alarm_read_sd(cpu, call, value);
+	if (vs7_message_any_waiting(cpu))
+		vs7_message_help_drain(cpu, VS7_CLASS_SFC);
 
 	vs7_cpu_lock(cpu);
 	ret = vs7_alarm_edge(cpu, call, value, size);

@@ -16,6 +16,7 @@ struct vs7_archive {
 	u64 seq;			/* of the event that offered it; 0 unless sending */
 	unsigned long deadline;		/* jiffies */
 	u32 slot;
+	u8 sender;			/* its place among the senders */
 	u32 ar_id;			/* 0 before the first call */
 	u16 len;
 	u16 unanswered;
@@ -45,9 +46,11 @@ int vs7_archive_new(struct vs7_cpu *cpu, u32 slot)
 		return -ENOMEM;
 	archive->slot = slot;
 	vs7_cpu_lock(cpu);
-	for (i = 0; i < VS7_ARCHIVES_MAX && archive; i++)
+	for (i = 0; i < VS7_ARCHIVES_MAX && archive; i++) {
+		archive->sender = i;
 		if (!cpu->messages->archives.senders[i])
 			swap(cpu->messages->archives.senders[i], archive);
+	}
 	vs7_cpu_unlock(cpu);
 	if (!archive)
 		return 0;
@@ -62,20 +65,25 @@ static void vs7_archive_publish(struct vs7_cpu *cpu, const struct vs7_archive *a
 		   VS7_SFB_IN_USE | (archive->seq ? VS7_SFB_SENDING : archive->status));
 }
 
+/* With its seq, every offer of it ends. */
 static void vs7_archive_end_job(struct vs7_cpu *cpu, struct vs7_archive *archive)
 {
-	struct vs7_registration *registrations = cpu->messages->archives.registrations;
-	unsigned int i;
-
 	lockdep_assert_held(&cpu->lock);
 	if (archive->seq) {
-		for (i = 0; i < VS7_REGISTRATIONS_MAX; i++)
-			if (registrations[i].offer == archive)
-				registrations[i].offer = NULL;
 		archive->seq = 0;
 		cpu->messages->archives.sending--;
 	}
 	vs7_archive_publish(cpu, archive);
+}
+
+/* The archive that @registration has yet to answer for; NULL if none. */
+static struct vs7_archive *vs7_archive_on_offer(struct vs7_cpu *cpu,
+						const struct vs7_registration *registration)
+{
+	struct vs7_archive *archive = cpu->messages->archives.senders[registration->sender];
+
+	lockdep_assert_held(&cpu->lock);
+	return archive && archive->seq && archive->seq == registration->offer ? archive : NULL;
 }
 
 static void vs7_archive_no_init(struct vs7_cpu *cpu, struct vs7_archive *archive)
@@ -101,12 +109,15 @@ void *vs7_archive_detach(struct vs7_cpu *cpu, u32 slot)
 /* For a warm or cold restart. */
 void vs7_archive_reset(struct vs7_cpu *cpu)
 {
+	struct vs7_archive **senders = cpu->messages->archives.senders;
 	unsigned int i;
 
-	lockdep_assert_held(&cpu->lock);
-	for (i = 0; i < VS7_ARCHIVES_MAX; i++)
-		if (cpu->messages->archives.senders[i])
-			vs7_archive_no_init(cpu, cpu->messages->archives.senders[i]);
+	for (i = 0; i < VS7_ARCHIVES_MAX; i++) {
+		vs7_cpu_lock(cpu);
+		if (senders[i])
+			vs7_archive_no_init(cpu, senders[i]);
+		vs7_cpu_unlock(cpu);
+	}
 }
 
 static int vs7_archive_first_call(struct vs7_cpu *cpu, struct vs7_archive *archive,
@@ -158,6 +169,7 @@ static int vs7_archive_control(struct vs7_cpu *cpu, struct vs7_archive *archive,
 static int vs7_archive_offer(struct vs7_cpu *cpu, struct vs7_archive *archive, u16 len)
 {
 	struct vs7_registration *registrations = cpu->messages->archives.registrations;
+	u64 seq = vs7_journal_newest(cpu) + 1;
 	struct vs7_event *event;
 	unsigned int i;
 
@@ -165,7 +177,8 @@ static int vs7_archive_offer(struct vs7_cpu *cpu, struct vs7_archive *archive, u
 	archive->unanswered = 0;
 	for (i = 0; i < VS7_REGISTRATIONS_MAX; i++) {
 		if (registrations[i].display_id && registrations[i].ar_id == archive->ar_id) {
-			registrations[i].offer = archive;
+			registrations[i].offer = seq;
+			registrations[i].sender = archive->sender;
 			archive->unanswered++;
 		}
 	}
@@ -176,11 +189,12 @@ static int vs7_archive_offer(struct vs7_cpu *cpu, struct vs7_archive *archive, u
 				vs7_clock_ns(cpu), 0);
 	event->ev_id = archive->ar_id;
 	event->count = len;
-	archive->seq = event->seq;
+	archive->seq = seq;
 	archive->len = len;
 	archive->status = VS7_STATUS_NO_CONNECTION;
 	archive->deadline = jiffies + msecs_to_jiffies(cpu->params.stall_ms);
 	cpu->messages->archives.sending++;
+	vs7_herald_kick(cpu);
 	vs7_archive_publish(cpu, archive);
 	return VS7_STATUS_SENDING;
 }
@@ -216,12 +230,12 @@ int vs7_archive_send(struct vs7_cpu *cpu, const struct vs7_program *program,
 static void vs7_archive_settle(struct vs7_cpu *cpu, struct vs7_registration *registration,
 			       enum vs7_sfb_code answer)
 {
-	struct vs7_archive *archive = registration->offer;
+	struct vs7_archive *archive = vs7_archive_on_offer(cpu, registration);
 
 	lockdep_assert_held(&cpu->lock);
 	if (!archive)
 		return;
-	registration->offer = NULL;
+	registration->offer = 0;
 	if (answer != VS7_STATUS_NO_CONNECTION && archive->status != VS7_STATUS_REFUSED)
 		archive->status = answer;
 	if (!--archive->unanswered)
@@ -280,8 +294,8 @@ static struct vs7_registration *vs7_archive_offered(struct vs7_cpu *cpu, u32 dis
 
 	lockdep_assert_held(&cpu->lock);
 	for (i = 0; i < VS7_REGISTRATIONS_MAX; i++, registration++)
-		if (registration->display_id == display_id && registration->offer &&
-		    registration->offer->seq == seq)
+		if (registration->display_id == display_id && registration->offer == seq &&
+		    vs7_archive_on_offer(cpu, registration))
 			return registration;
 	return NULL;
 }
@@ -296,8 +310,10 @@ int vs7_archive_read(struct vs7_cpu *cpu, u32 display_id, u64 seq, u32 offset, v
 	vs7_cpu_lock(cpu);
 	registration = vs7_archive_offered(cpu, display_id, seq);
 	if (registration) {
-		bytes = min_t(size_t, size, registration->offer->len - offset);
-		memcpy(buffer, registration->offer->data + offset, bytes);
+		const struct vs7_archive *archive = vs7_archive_on_offer(cpu, registration);
+
+		bytes = min_t(size_t, size, archive->len - offset);
+		memcpy(buffer, archive->data + offset, bytes);
 	}
 	vs7_cpu_unlock(cpu);
 	return bytes;
@@ -321,7 +337,7 @@ long vs7_archive_tend(struct vs7_cpu *cpu)
 	long timeout = MAX_SCHEDULE_TIMEOUT;
 	unsigned int i;
 
-	/* A new job wakes the caller with its event. */
+	/* A new job kicks the caller. */
 	for (i = 0; i < VS7_ARCHIVES_MAX && READ_ONCE(cpu->messages->archives.sending); i++) {
 		struct vs7_archive *archive;
 

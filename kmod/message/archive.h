@@ -5,10 +5,10 @@
 #include "state.h"
 
 int vs7_archive_new(struct vs7_cpu *cpu, u32 slot);
+void vs7_archive_reset(struct vs7_cpu *cpu);
 long vs7_archive_tend(struct vs7_cpu *cpu);
 
-/* These need cpu->lock. */
+/* This needs cpu->lock. */
 void *vs7_archive_detach(struct vs7_cpu *cpu, u32 slot);
-void vs7_archive_reset(struct vs7_cpu *cpu);
 
 #endif

@@ -77,7 +77,7 @@ static bool vs7_lock_job_runs(struct vs7_cpu *cpu, const struct vs7_lock_job *jo
 	struct vs7_instance *instance;
 
 	lockdep_assert_held(&cpu->lock);
-	if (!vs7_journal_has_sent(cpu, job->seq))
+	if (!vs7_herald_has_sent(cpu, job->seq))
 		return true;
 	if (!job->seq || !job->lock)
 		return false;

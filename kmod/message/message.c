@@ -61,12 +61,11 @@ int vs7_message_configure(struct vs7_cpu *cpu, const struct vs7_config *config)
 	return busy ? -EBUSY : 0;
 }
 
-/* Ends locks and archive jobs, for a warm or cold restart. The messages' removal must follow. */
-void vs7_message_reset(struct vs7_cpu *cpu)
+/* For a warm or cold restart. vs7_message_remove_all() must follow. */
+void vs7_message_unlock_all(struct vs7_cpu *cpu)
 {
 	vs7_cpu_lock(cpu);
 	vs7_lock_reset(cpu);
-	vs7_archive_reset(cpu);
 	vs7_cpu_unlock(cpu);
 }
 
@@ -120,7 +119,7 @@ struct vs7_alarm_search {
 	bool locked;
 };
 
-static bool vs7_message_copy_alarm(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 slot,
+static bool vs7_message_copy_alarm(struct vs7_cpu *cpu, struct vs7_instance *instance,
 				   void *context)
 {
 	const struct vs7_alarm_search *search = context;
@@ -147,5 +146,5 @@ bool vs7_message_next_alarm(struct vs7_cpu *cpu, u32 *slot, bool locked, struct 
 {
 	struct vs7_alarm_search search = { alarm, locked };
 
-	return vs7_pool_walk(cpu, slot, vs7_message_copy_alarm, &search);
+	return vs7_pool_walk(cpu, slot, VS7_CLASS_MESSAGES, vs7_message_copy_alarm, &search);
 }

@@ -44,7 +44,7 @@ struct vs7_ack {
 int vs7_message_init(struct vs7_cpu *cpu);
 void vs7_message_uninit(struct vs7_cpu *cpu);
 int vs7_message_configure(struct vs7_cpu *cpu, const struct vs7_config *config);
-void vs7_message_reset(struct vs7_cpu *cpu);
+void vs7_message_unlock_all(struct vs7_cpu *cpu);
 long vs7_message_tend(struct vs7_cpu *cpu);
 void vs7_message_memory(struct vs7_cpu *cpu, u64 *size, u64 *used);
 bool vs7_message_next_alarm(struct vs7_cpu *cpu, u32 *slot, bool locked, struct vs7_alarm *alarm);

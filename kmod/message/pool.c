@@ -2,7 +2,7 @@
 /*
  * Storage for message instances: allocated with the CPU, found by EV_ID
  * through a hash, and walked by slot. An instance never changes its slot,
- * so a walk that pauses neither skips nor repeats one.
+ * so a walk that pauses neither skips nor repeats one. It visits only what is alive.
  */
 #include <linux/jhash.h>
 #include <linux/random.h>
@@ -11,8 +11,8 @@
 
 #include "state.h"
 
-/* Slots visited in one hold of cpu->lock. */
-#define VS7_WALK_CHUNK 16
+/* Instances visited in one hold of cpu->lock, unless one has edges waiting. */
+#define VS7_WALK_CHUNK 8
 
 int vs7_pool_init(struct vs7_cpu *cpu)
 {
@@ -29,11 +29,14 @@ int vs7_pool_init(struct vs7_cpu *cpu)
 				GFP_KERNEL_ACCOUNT | __GFP_ZERO | __GFP_NOWARN);
 	pool->buckets = kvcalloc(buckets, sizeof(*pool->buckets), GFP_KERNEL_ACCOUNT);
 	pool->sfbs = kvcalloc(cpu->params.sfb_instances, sizeof(*pool->sfbs), GFP_KERNEL_ACCOUNT);
-	return pool->slots && pool->buckets && pool->sfbs ? 0 : -ENOMEM;
+	if (!pool->slots || !pool->buckets || !pool->sfbs)
+		return -ENOMEM;
+	return vs7_slotmap_init(&pool->alive, cpu->params.instances + cpu->params.sfb_instances);
 }
 
 void vs7_pool_uninit(struct vs7_cpu *cpu)
 {
+	vs7_slotmap_uninit(&cpu->messages->pool.alive);
 	vfree(cpu->messages->pool.slots);
 	kvfree(cpu->messages->pool.buckets);
 	kvfree(cpu->messages->pool.sfbs);
@@ -55,6 +58,7 @@ void vs7_pool_free(struct vs7_cpu *cpu, struct vs7_instance *instance)
 	lockdep_assert_held(&cpu->lock);
 	hlist_del(&instance->link);
 	instance->ev_id = 0;
+	vs7_slotmap_remove(&cpu->messages->pool.alive, instance->slot);
 	if (vs7_instance_is_sfb(instance)) {
 		WRITE_ONCE(vs7_instance_slot(cpu, instance)->state, 0);
 		cpu->messages->pool.alarm_sfbs -= instance->class == VS7_CLASS_ALARM;
@@ -74,6 +78,7 @@ void vs7_pool_enter(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 ev_i
 	instance->state = (struct vs7_state){};
 	memset(instance->edge_seq, 0, sizeof(instance->edge_seq));
 	hlist_add_head(&instance->link, vs7_pool_bucket(&cpu->messages->pool, ev_id));
+	vs7_slotmap_add(&cpu->messages->pool.alive, instance->slot);
 	if (vs7_instance_is_sfb(instance))
 		cpu->messages->pool.alarm_sfbs += instance->class == VS7_CLASS_ALARM;
 	else
@@ -113,7 +118,8 @@ struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32
 	if (pool->used == cpu->params.instances)
 		return NULL;
 	if (hlist_empty(&pool->free)) {
-		instance = vs7_pool_slot(pool, pool->top++);
+		instance = vs7_pool_slot(pool, pool->top);
+		instance->slot = pool->top++;
 		instance->capacity = pool->capacity;
 		instance->class = VS7_CLASS_SFC;
 	} else {
@@ -126,45 +132,44 @@ struct vs7_instance *vs7_pool_take(struct vs7_cpu *cpu, u8 block, u32 ev_id, u32
 	return instance;
 }
 
-/* Moves *@slot on to one that has been used; false if there is none. */
-static bool vs7_pool_seek(struct vs7_cpu *cpu, u32 *slot, struct vs7_instance **instance)
+/* The first instance from *@slot on, and its slot; NULL if there is none. */
+static struct vs7_instance *vs7_pool_seek(struct vs7_cpu *cpu, u32 *slot, u8 classes)
 {
 	struct vs7_pool *pool = &cpu->messages->pool;
 	u32 first_sfb = cpu->params.instances;
 
 	lockdep_assert_held(&cpu->lock);
-	if (*slot < pool->top) {
-		*instance = vs7_pool_slot(pool, *slot);
-		return true;
-	}
-	*slot = max(*slot, first_sfb);
-	if (*slot - first_sfb >= pool->sfb_top)
-		return false;
-	*instance = pool->sfbs[*slot - first_sfb];
-	return true;
+	*slot = vs7_slotmap_next(&pool->alive, max(*slot, classes & VS7_CLASS_SFC ? 0 : first_sfb));
+	if (*slot < first_sfb)
+		return vs7_pool_slot(pool, *slot);
+	if (*slot == VS7_NO_SLOT || !(classes & VS7_CLASS_SFB))
+		return NULL;
+	return pool->sfbs[*slot - first_sfb];
 }
 
 /*
- * Calls @visit, under cpu->lock, for the instances from *@slot on. Returns
- * true if @visit stopped the walk. With no @visit it only sweeps.
+ * Calls @visit, under cpu->lock, for the instances from *@slot on, leaving out the SFCs' or
+ * the SFBs' if @classes does. Returns true if @visit stopped the walk. With no @visit it
+ * only sweeps.
  */
-bool vs7_pool_walk(struct vs7_cpu *cpu, u32 *slot, vs7_visit_fn *visit, void *context)
+bool vs7_pool_walk(struct vs7_cpu *cpu, u32 *slot, u8 classes, vs7_visit_fn *visit, void *context)
 {
+	unsigned int work = 0;
 	struct vs7_instance *instance;
-	bool stopped = false;
 
 	vs7_cpu_lock(cpu);
-	while (vs7_pool_seek(cpu, slot, &instance)) {
-		stopped = instance && instance->ev_id && vs7_pool_survives(cpu, instance) &&
-			  visit && !visit(cpu, instance, *slot, context);
-		if (stopped)
+	while ((instance = vs7_pool_seek(cpu, slot, classes))) {
+		work += instance->waiting ? VS7_WALK_CHUNK : 1;
+		if (vs7_pool_survives(cpu, instance) && visit && !visit(cpu, instance, context))
 			break;
-		if (++*slot % VS7_WALK_CHUNK == 0) {
+		++*slot;
+		if (work >= VS7_WALK_CHUNK) {
+			work = 0;
 			vs7_cpu_unlock(cpu);
 			cond_resched();
 			vs7_cpu_lock(cpu);
 		}
 	}
 	vs7_cpu_unlock(cpu);
-	return stopped;
+	return instance;
 }

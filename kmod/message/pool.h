@@ -6,6 +6,7 @@
 #include <linux/mutex.h>
 
 #include "message.h"
+#include "slotmap.h"
 
 enum vs7_edge_slot {
 	VS7_EDGE_COMING,	/* the last of each that went to the journal */
@@ -23,7 +24,7 @@ struct vs7_instance {
 	u64 edge_seq[2];		/* of VS7_EDGE_COMING and _GOING; 0 for none */
 	u32 ev_id;			/* 0 while free */
 	u32 cmp_id;
-	u32 sfb_slot;			/* an SFB's */
+	u32 slot;			/* those of SFBs follow the pool's */
 	struct vs7_edge edges[VS7_EDGE_SLOTS];
 	u16 capacity;			/* bytes of values for each edge */
 	u8 block;
@@ -71,13 +72,13 @@ struct vs7_pool {
 	void *slots;
 	struct hlist_head *buckets;
 	struct hlist_head free;
+	struct vs7_slotmap alive;	/* the slots whose instance has an EV_ID */
 	u32 stride, capacity;
 	u32 bucket_mask, seed;
 	u32 used;
 	u32 top;			/* slots from here on were never used */
 	/* SFBs bring their own memory, and are walked after the pool's slots. */
 	struct vs7_instance **sfbs;
-	u32 sfb_top;
 	u32 alarm_sfbs;			/* of VS7_CLASS_ALARM, past their first call */
 	/* Matching instances with an older seq are gone, though not yet swept up. */
 	struct vs7_filter doomed;
@@ -86,12 +87,11 @@ struct vs7_pool {
 };
 
 /* Returns false to stop the walk, which can then resume at this instance. */
-typedef bool vs7_visit_fn(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 slot,
-			  void *context);
+typedef bool vs7_visit_fn(struct vs7_cpu *cpu, struct vs7_instance *instance, void *context);
 
 int vs7_pool_init(struct vs7_cpu *cpu);
 void vs7_pool_uninit(struct vs7_cpu *cpu);
-bool vs7_pool_walk(struct vs7_cpu *cpu, u32 *slot, vs7_visit_fn *visit, void *context);
+bool vs7_pool_walk(struct vs7_cpu *cpu, u32 *slot, u8 classes, vs7_visit_fn *visit, void *context);
 
 /* These need cpu->lock. */
 struct vs7_instance *vs7_pool_find(struct vs7_cpu *cpu, u32 ev_id);

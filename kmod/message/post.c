@@ -13,8 +13,8 @@
  */
 #include "post.h"
 
-/* Edges journalled in one hold of cpu->lock. */
-#define VS7_DRAIN_CHUNK		8
+/* What one hold of cpu->lock may journal: four plain edges, or one with large values. */
+#define VS7_DRAIN_BYTES		256
 /* A program that calls on every scan must not flush the journal with 8082s. */
 #define VS7_REFUSAL_INTERVAL	HZ
 
@@ -151,8 +151,8 @@ static bool vs7_message_settle(struct vs7_cpu *cpu, struct vs7_instance *instanc
 	return false;
 }
 
-/* Returns whether more could go. */
-static bool vs7_message_drain_some(struct vs7_cpu *cpu, unsigned int index, unsigned int budget)
+/* Sends at least one edge, if it can, and stops after @bytes. Returns whether more could go. */
+static bool vs7_message_drain_some(struct vs7_cpu *cpu, unsigned int index, int bytes)
 {
 	struct list_head *edges = &cpu->messages->queues[index].edges;
 
@@ -160,21 +160,33 @@ static bool vs7_message_drain_some(struct vs7_cpu *cpu, unsigned int index, unsi
 	while (!list_empty(edges) && !vs7_display_gate_closed(cpu, &cpu->gates[index])) {
 		struct vs7_instance *instance;
 
-		if (!budget--)
+		if (bytes <= 0)
 			return true;
 		instance = list_first_entry(edges, struct vs7_instance, queued[0]);
+		bytes -= vs7_event_size(instance->edges[VS7_EDGE_OLDER].values_bytes);
 		vs7_message_send_older(cpu, instance);
 		vs7_message_settle(cpu, instance);
 	}
 	return false;
 }
 
-/* Each call takes out more than it adds, so a drain ends even if it is preempted. */
-void vs7_message_help_drain(struct vs7_cpu *cpu, u8 class)
+/*
+ * Before a call takes cpu->lock. Each call takes out more than it adds, so a drain ends
+ * even if it is preempted.
+ */
+void vs7_message_help_drain(struct vs7_cpu *cpu, u32 classes)
 {
-	lockdep_assert_held(&cpu->lock);
-	if (unlikely(cpu->messages->waiting))
-		vs7_message_drain_some(cpu, __ffs(class), 2);
+	unsigned int i, edges;
+
+	for (i = 0; i < VS7_MESSAGE_CLASSES; i++) {
+		bool more = classes & BIT(i);
+
+		for (edges = 0; more && edges < 2; edges++) {
+			vs7_cpu_lock(cpu);
+			more = vs7_message_drain_some(cpu, i, 1);
+			vs7_cpu_unlock(cpu);
+		}
+	}
 }
 
 /* For whoever may have opened a gate. */
@@ -185,10 +197,11 @@ void vs7_message_drain(struct vs7_cpu *cpu)
 
 	do {
 		more = false;
-		vs7_cpu_lock(cpu);
-		for (i = 0; i < VS7_MESSAGE_CLASSES; i++)
-			more |= vs7_message_drain_some(cpu, i, VS7_DRAIN_CHUNK);
-		vs7_cpu_unlock(cpu);
+		for (i = 0; i < VS7_MESSAGE_CLASSES; i++) {
+			vs7_cpu_lock(cpu);
+			more |= vs7_message_drain_some(cpu, i, VS7_DRAIN_BYTES);
+			vs7_cpu_unlock(cpu);
+		}
 		cond_resched();
 	} while (more);
 }
@@ -226,7 +239,7 @@ static bool vs7_message_buffer(struct vs7_cpu *cpu, struct vs7_instance *instanc
 	}
 	if (list_empty(&queue->edges)) {
 		queue->since = jiffies;
-		vs7_journal_kick(cpu);
+		vs7_herald_kick(cpu);
 	}
 	vs7_message_store(instance, VS7_EDGE_OLDER + instance->waiting, edge, values);
 	list_add_tail(&instance->queued[instance->waiting++], &queue->edges);
@@ -349,6 +362,7 @@ static void vs7_message_tell_refusals(struct vs7_cpu *cpu)
 	event->count = untold->count;
 	untold->count = 0;
 	untold->due = jiffies + VS7_REFUSAL_INTERVAL;
+	vs7_herald_kick(cpu);
 }
 
 /* A call found no free instance. */
@@ -371,7 +385,7 @@ long vs7_message_tend_queues(struct vs7_cpu *cpu)
 	unsigned long patience = msecs_to_jiffies(cpu->params.stall_ms), now, stalled = 0;
 	struct vs7_messages *messages = cpu->messages;
 	long timeout = MAX_SCHEDULE_TIMEOUT;
-	unsigned int i;
+	unsigned int open = 0, i;
 
 	vs7_cpu_lock(cpu);
 	now = jiffies;
@@ -383,11 +397,10 @@ long vs7_message_tend_queues(struct vs7_cpu *cpu)
 		unsigned long idle = min(now - messages->queues[i].since,
 					 now - cpu->gates[i].progress);
 
-		/* A little at a time, since the caller has to send it too. */
-		if (vs7_message_drain_some(cpu, i, VS7_DRAIN_CHUNK))
-			timeout = 0;
-		else if (list_empty(&messages->queues[i].edges))
+		if (list_empty(&messages->queues[i].edges))
 			continue;
+		if (!vs7_display_gate_closed(cpu, &cpu->gates[i]))
+			open |= BIT(i);
 		else if (idle >= patience)
 			stalled |= BIT(i);
 		else
@@ -395,8 +408,10 @@ long vs7_message_tend_queues(struct vs7_cpu *cpu)
 	}
 	vs7_cpu_unlock(cpu);
 
-	if (!stalled)
-		return timeout;
-	vs7_display_stall(cpu, stalled);
-	return 0;
+	/* A little at a time, since the caller has to send it too. */
+	for (i = 0; open && i < 4; i++)
+		vs7_message_help_drain(cpu, open);
+	if (stalled)
+		vs7_display_stall(cpu, stalled);
+	return open || stalled ? 0 : timeout;
 }

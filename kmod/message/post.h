@@ -5,10 +5,16 @@
 #include "state.h"
 
 long vs7_message_tend_queues(struct vs7_cpu *cpu);
+void vs7_message_help_drain(struct vs7_cpu *cpu, u32 classes);
+
+/* A hint, without the lock. */
+static inline bool vs7_message_any_waiting(struct vs7_cpu *cpu)
+{
+	return unlikely(data_race(cpu->messages->waiting));
+}
 
 /* These need cpu->lock. */
 struct vs7_state vs7_message_state(const struct vs7_instance *instance);
-void vs7_message_help_drain(struct vs7_cpu *cpu, u8 class);
 bool vs7_message_ack_triggered(struct vs7_cpu *cpu, const struct vs7_instance *instance);
 void vs7_message_publish(struct vs7_cpu *cpu, const struct vs7_instance *instance);
 bool vs7_message_post(struct vs7_cpu *cpu, struct vs7_instance *instance, struct vs7_edge *edge,

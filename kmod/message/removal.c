@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Takes messages away: after their waiting edges, and as one event however many they are. */
+#include "archive.h"
 #include "post.h"
 #include "removal.h"
 
@@ -30,7 +31,7 @@ void vs7_message_remove_one(struct vs7_cpu *cpu, struct vs7_instance *instance, 
 }
 
 static bool vs7_message_flush_leaving(struct vs7_cpu *cpu, struct vs7_instance *instance,
-				      u32 slot, void *context)
+				      void *context)
 {
 	lockdep_assert_held(&cpu->lock);
 	if (vs7_filter_matches(&cpu->messages->leaving, instance))
@@ -47,6 +48,7 @@ void vs7_message_remove_many(struct vs7_cpu *cpu, const struct vs7_filter *filte
 {
 	struct vs7_messages *messages = cpu->messages;
 	u32 slot = 0;
+	bool matched;
 
 	lockdep_assert_held(&cpu->messages->pool.removal_lock);
 	vs7_cpu_lock(cpu);
@@ -54,24 +56,28 @@ void vs7_message_remove_many(struct vs7_cpu *cpu, const struct vs7_filter *filte
 	messages->leaving_matched = false;
 	vs7_cpu_unlock(cpu);
 
-	vs7_pool_walk(cpu, &slot, vs7_message_flush_leaving, NULL);
+	vs7_pool_walk(cpu, &slot, filter->classes, vs7_message_flush_leaving, NULL);
 
 	vs7_cpu_lock(cpu);
 	messages->leaving.classes = 0;
-	if (messages->leaving_matched) {
+	matched = messages->leaving_matched;
+	if (matched) {
 		cpu->messages->pool.doomed = *filter;
 		cpu->messages->pool.doomed_seq = vs7_message_tell_removal(cpu, filter, cause);
-		slot = 0;
 	}
 	vs7_cpu_unlock(cpu);
 
-	vs7_pool_walk(cpu, &slot, NULL, NULL);
+	slot = 0;
+	if (matched)
+		vs7_pool_walk(cpu, &slot, filter->classes, NULL, NULL);
 }
 
+/* Archive jobs end too. */
 void vs7_message_remove_all(struct vs7_cpu *cpu, u8 cause)
 {
 	static const struct vs7_filter all = { 0, VS7_SCOPE_ALL, VS7_CLASS_MESSAGES };
 
+	vs7_archive_reset(cpu);
 	vs7_message_remove_many(cpu, &all, cause);
 }
 

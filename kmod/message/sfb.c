@@ -105,7 +105,7 @@ static struct vs7_instance *vs7_sfb_alloc(struct vs7_cpu *cpu, u8 block, u32 slo
 		instance->block = block;
 		instance->class = notify ? VS7_CLASS_NOTIFY : VS7_CLASS_ALARM;
 		instance->capacity = capacity;
-		instance->sfb_slot = slot;
+		instance->slot = cpu->params.instances + slot;
 	}
 	return instance;
 }
@@ -142,7 +142,7 @@ int vs7_sfb_new(struct vs7_cpu *cpu, struct vs7_program *program, u8 block)
 	sfbs->count++;
 	sfbs->by_block[block]++;
 	cpu->messages->pool.sfbs[slot] = instance;
-	cpu->messages->pool.sfb_top = max_t(u32, cpu->messages->pool.sfb_top, slot + 1);
+	WRITE_ONCE(sfbs->top, max_t(u32, sfbs->top, slot + 1));
 	vs7_cpu_unlock(cpu);
 	return slot;
 }
@@ -190,7 +190,7 @@ void vs7_sfb_end_program(struct vs7_cpu *cpu, const struct vs7_program *program)
 	mutex_lock(&cpu->messages->pool.removal_lock);
 	vs7_message_remove_many(cpu, &filter, VS7_REMOVED_BY_PROGRAM);
 	mutex_unlock(&cpu->messages->pool.removal_lock);
-	for (slot = 0; slot < READ_ONCE(cpu->messages->pool.sfb_top); slot++) {
+	for (slot = 0; slot < READ_ONCE(cpu->messages->sfbs.top); slot++) {
 		vs7_sfb_free(cpu, program, slot);
 		cond_resched();
 	}
@@ -279,7 +279,6 @@ static int vs7_sfb_report(struct vs7_cpu *cpu, struct vs7_instance *instance,
 	lockdep_assert_held(&cpu->lock);
 	if (single && call->sig > 1)
 		return -EINVAL;
-	vs7_message_help_drain(cpu, instance->class);
 	/* The lookup sweeps it up if a restart has just doomed it. */
 	if (!instance->ev_id || !vs7_pool_find(cpu, instance->ev_id)) {
 		status = vs7_sfb_first_call(cpu, instance, call, values_error);
@@ -307,6 +306,8 @@ int vs7_sfb_call(struct vs7_cpu *cpu, const struct vs7_program *program,
 	int ret = -EBADF;
 
 	vs7_sfb_read_values(&values, call);
+	if (vs7_message_any_waiting(cpu))
+		vs7_message_help_drain(cpu, VS7_CLASS_SFB);
 	vs7_cpu_lock(cpu);
 	if (vs7_program_owns(cpu, program, call->slot) && vs7_sfb_instance(cpu, call->slot))
 		ret = vs7_sfb_report(cpu, vs7_sfb_instance(cpu, call->slot), call, &values);

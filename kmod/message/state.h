@@ -20,6 +20,7 @@ struct vs7_sfbs {
 	struct ida ids;			/* has its own lock */
 	struct vs7_sfb_slot *slots;	/* mapped by programs */
 	u32 *owners;			/* each slot's program; 0 while it is free */
+	u32 top;			/* slots from here on were never used */
 	u32 last_program;
 	u32 count;
 	u32 by_block[VS7_BLOCK_AR_SEND + 1];
@@ -43,7 +44,8 @@ struct vs7_locks {
 struct vs7_registration {
 	u32 display_id;			/* 0 while this is free */
 	u32 ar_id;
-	struct vs7_archive *offer;	/* that it has yet to answer */
+	u64 offer;			/* the event that it has yet to answer; 0 for none */
+	u8 sender;			/* of that */
 };
 
 struct vs7_archives {
@@ -93,7 +95,7 @@ struct vs7_program {
 static inline struct vs7_sfb_slot *vs7_instance_slot(struct vs7_cpu *cpu,
 						     const struct vs7_instance *instance)
 {
-	return &cpu->messages->sfbs.slots[instance->sfb_slot];
+	return &cpu->messages->sfbs.slots[instance->slot - cpu->params.instances];
 }
 
 static inline bool vs7_program_owns(struct vs7_cpu *cpu, const struct vs7_program *program,

@@ -31,8 +31,7 @@ static struct vs7_instance *vs7_sys_inst_find(struct vs7_cpu *cpu, u32 ev_id)
 	return instance && vs7_block_has_cmp_id(instance->block) ? instance : NULL;
 }
 
-static bool vs7_sys_inst_gather(struct vs7_cpu *cpu, struct vs7_instance *instance, u32 slot,
-				void *context)
+static bool vs7_sys_inst_gather(struct vs7_cpu *cpu, struct vs7_instance *instance, void *context)
 {
 	struct vs7_si_batch *batch = context;
 	struct vs7_state state;
@@ -60,12 +59,12 @@ static bool vs7_sys_inst_fill(struct vs7_cpu *cpu, struct vs7_si_batch *batch, u
 	struct vs7_instance *instance;
 
 	if (batch->filter.scope != VS7_SCOPE_EV_ID)
-		return vs7_pool_walk(cpu, slot, vs7_sys_inst_gather, batch);
+		return vs7_pool_walk(cpu, slot, VS7_CLASS_SFC, vs7_sys_inst_gather, batch);
 
 	vs7_cpu_lock(cpu);
 	instance = vs7_sys_inst_find(cpu, batch->filter.id);
 	if (instance)
-		vs7_sys_inst_gather(cpu, instance, 0, batch);
+		vs7_sys_inst_gather(cpu, instance, batch);
 	vs7_cpu_unlock(cpu);
 	return false;
 }

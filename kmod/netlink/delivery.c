@@ -48,6 +48,12 @@ static void vs7_delivery_unicast(struct vs7_cpu *cpu, struct sk_buff *skb)
 	vs7_displays_unlock(cpu);
 }
 
+/* Netlink knows this only of all namespaces together. */
+bool vs7_delivery_overheard(struct vs7_cpu *cpu)
+{
+	return genl_has_listeners(&vs7_genl_family, cpu->net, 0);
+}
+
 /* Sends one datagram of the events up to @last. */
 static void vs7_delivery_send(struct vs7_cpu *cpu, u64 last)
 {
@@ -58,7 +64,7 @@ static void vs7_delivery_send(struct vs7_cpu *cpu, u64 last)
 	int err;
 
 	/* Whoever joins after this check finds the events up to @last by replay. */
-	if (!unicast && !genl_has_listeners(&vs7_genl_family, cpu->net, 0)) {
+	if (!unicast && !vs7_delivery_overheard(cpu)) {
 		delivery->next = last + 1;
 		return;
 	}
@@ -113,7 +119,7 @@ static int vs7_delivery_thread(void *data)
 		/* Sharing a core with the caller, a burst comes one event at a time. */
 		if (burst || rested < finished - started)
 			vs7_delivery_rest(finished - started);
-		vs7_journal_wait(cpu, delivery->next, timeout);
+		delivery->next = vs7_herald_wait(cpu, delivery->next, timeout);
 	}
 	return 0;
 }

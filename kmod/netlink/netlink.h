@@ -10,5 +10,6 @@ void vs7_netlink_uninit(void);
 
 int vs7_delivery_start(struct vs7_cpu *cpu);
 void vs7_delivery_stop(struct vs7_cpu *cpu);
+bool vs7_delivery_overheard(struct vs7_cpu *cpu);
 
 #endif

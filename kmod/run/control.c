@@ -21,7 +21,7 @@ static int vs7_control_suspend(struct vs7_run *run, s16 code)
 	return err;
 }
 
-/* What a program leaves behind in the CPU, but for its messages. */
+/* What a program leaves behind in the CPU, as far as that is quickly forgotten. */
 static void vs7_control_forget_program(struct vs7_run *run, bool registers_too)
 {
 	unsigned int i;
@@ -30,15 +30,27 @@ static void vs7_control_forget_program(struct vs7_run *run, bool registers_too)
 	for (i = 0; i < VS7_OBS; i++) {
 		run->scan.slots[i].disabled = false;
 		run->scan.slots[i].silent = false;
-		vs7_ob_reset_figures(run, &run->scan.slots[i]);
 	}
-	vs7_message_reset(run->cpu);
+	vs7_message_unlock_all(run->cpu);
 	if (registers_too) {
 		run->registers.arithmetic = 0;
 		run->registers.options = 0;
 		run->registers.overwritten = 0;
 		memset(run->registers.math, 0, sizeof(run->registers.math));
 	}
+}
+
+/* The rest of it. Needs the removal lock. */
+static void vs7_control_clear_up(struct vs7_run *run, u8 cause)
+{
+	unsigned int i;
+
+	for (i = 0; i < VS7_OBS; i++) {
+		vs7_run_lock(run);
+		vs7_ob_reset_figures(run, &run->scan.slots[i]);
+		vs7_run_unlock(run);
+	}
+	vs7_message_remove_all(run->cpu, cause);
 }
 
 static void vs7_control_begin_startup(struct vs7_run *run, enum vs7_mode kind,
@@ -59,6 +71,8 @@ static int vs7_control_try_restart(struct vs7_run *run, enum vs7_mode *kind, boo
 		return run->modes.mode == VS7_MODE_HOLD && !by_switch ? -EBUSY : 0;
 	if (run->modes.mode_switch == VS7_SWITCH_STOP)
 		return -ENOKEY;
+	if (run->modes.awaiting)
+		return -EAGAIN;
 	if (run->modes.was_reset) {
 		if (*kind == VS7_MODE_HOT_RESTART)
 			return -ESTALE;
@@ -66,6 +80,17 @@ static int vs7_control_try_restart(struct vs7_run *run, enum vs7_mode *kind, boo
 	}
 	vs7_control_begin_startup(run, *kind, by_switch ? VS7_BY_SWITCH : VS7_ON_REQUEST);
 	return 1;
+}
+
+/* The second half of a startup, under the removal lock that was held for the first. */
+void vs7_control_finish_startup(struct vs7_run *run, enum vs7_mode kind, bool automatic)
+{
+	if (kind != VS7_MODE_HOT_RESTART)
+		vs7_control_clear_up(run, VS7_REMOVED_BY_RESTART);
+	vs7_run_lock(run);
+	if (run->modes.mode == kind)
+		vs7_mode_call_startup_ob(run, automatic);
+	vs7_run_unlock(run);
 }
 
 /* The messages go before this returns, so that none raised afterwards is hit. */
@@ -80,16 +105,8 @@ static int vs7_control_restart(struct vs7_run *run, enum vs7_mode kind, bool by_
 	if (ret >= 0 && step)
 		run->modes.single_scan = true;
 	vs7_run_unlock(run);
-	if (ret <= 0)
-		goto unlock;
-
-	if (kind != VS7_MODE_HOT_RESTART)
-		vs7_message_remove_all(run->cpu, VS7_REMOVED_BY_RESTART);
-	vs7_run_lock(run);
-	if (run->modes.mode == kind)
-		vs7_mode_call_startup_ob(run, false);
-	vs7_run_unlock(run);
-unlock:
+	if (ret > 0)
+		vs7_control_finish_startup(run, kind, false);
 	vs7_message_unlock_removals(run->cpu);
 	return min(ret, 0);
 }
@@ -120,7 +137,7 @@ static int vs7_control_memory_reset(struct vs7_run *run)
 	err = vs7_control_begin_reset(run);
 	vs7_run_unlock(run);
 	if (!err) {
-		vs7_message_remove_all(run->cpu, VS7_REMOVED_BY_MEMORY_RESET);
+		vs7_control_clear_up(run, VS7_REMOVED_BY_MEMORY_RESET);
 		vs7_run_lock(run);
 		vs7_mode_note_reset(run, VS7_ID_MEMORY_RESET_DONE);
 		vs7_run_unlock(run);
@@ -139,6 +156,8 @@ static int vs7_control_turn_switch(struct vs7_run *run, s32 position)
 	lockdep_assert_held(&run->lock);
 	if (position < VS7_SWITCH_RUN || position > VS7_SWITCH_STOP)
 		return -EINVAL;
+	if (run->modes.awaiting && position != VS7_SWITCH_STOP)
+		return -EAGAIN;
 	run->modes.mode_switch = position;
 	if (position == VS7_SWITCH_STOP) {
 		vs7_mode_stop(run, VS7_ID_STOP_BY_SWITCH);
@@ -210,11 +229,20 @@ int vs7_control(struct vs7_cpu *cpu, enum vs7_command command, s32 argument)
 				   command == VS7_COMMAND_STEP);
 }
 
-/* At power-up. No OB is attached, so nothing is awaited. */
-void vs7_control_start_by_itself(struct vs7_run *run)
+/* The first half of the startup at power-up. Returns its kind. */
+enum vs7_mode vs7_control_start_by_itself(struct vs7_run *run)
+{
+	enum vs7_mode kind = run->modes.was_reset ? VS7_MODE_COLD_RESTART : VS7_MODE_WARM_RESTART;
+
+	lockdep_assert_held(&run->lock);
+	vs7_control_begin_startup(run, kind, VS7_AT_POWER_ON);
+	return kind;
+}
+
+/* A CPU that is being built has nothing to clear up. */
+void vs7_control_start_new(struct vs7_run *run)
 {
 	lockdep_assert_held(&run->lock);
-	vs7_control_begin_startup(run, run->modes.was_reset ? VS7_MODE_COLD_RESTART :
-				  VS7_MODE_WARM_RESTART, VS7_AT_POWER_ON);
+	vs7_control_start_by_itself(run);
 	vs7_mode_call_startup_ob(run, true);
 }

@@ -2,6 +2,7 @@
 /* How an OB's cycle ends: with its program's next wait, the program's death, or the watchdog. */
 #include "cycle.h"
 #include "lock.h"
+#include "timer.h"
 
 static void vs7_cycle_check(struct vs7_ob *ob, ktime_t now)
 {
@@ -15,7 +16,7 @@ static void vs7_cycle_check(struct vs7_ob *ob, ktime_t now)
 		bool second = ob->overran;
 
 		ob->overran = true;
-		vs7_scan_watch(ob);
+		vs7_scan_watch(ob, now);
 		vs7_fault_time_error(ob, VS7_ID_CYCLE_TIME, second || !vs7_ob_timed(ob->slot));
 	}
 }
@@ -23,16 +24,26 @@ static void vs7_cycle_check(struct vs7_ob *ob, ktime_t now)
 enum hrtimer_restart vs7_cycle_timer(struct hrtimer *timer)
 {
 	struct vs7_ob *ob = container_of(timer, struct vs7_ob, timer);
+	enum hrtimer_restart restart = HRTIMER_NORESTART;
+	struct vs7_run *run = ob->run;
 	ktime_t now;
 
-	vs7_run_lock(ob->run);
+	vs7_run_lock(run);
 	now = ktime_get();
-	if (ob->state != VS7_OB_STATE_DETACHED && !vs7_scan_release_due(ob, now)) {
-		vs7_cycle_check(ob, now);
-		vs7_scan_arm(ob);
+	if (likely(ob->state == VS7_OB_STATE_WAITING && now >= ob->release_at &&
+		   !hrtimer_is_queued(timer))) {
+		vs7_scan_release(ob, &ob->next_info);
+		vs7_scan_set_watchdog(ob, now, run->config.watchdog_ms);
+		restart = vs7_timer_go_on(ob, min(ob->then_at, ob->watchdog_at));
+		vs7_run_unlock_and_wake(ob);
+		return restart;
 	}
-	vs7_run_unlock(ob->run);
-	return HRTIMER_NORESTART;
+	if (ob->state != VS7_OB_STATE_DETACHED) {
+		vs7_cycle_check(ob, now);
+		restart = vs7_timer_restart(ob);
+	}
+	vs7_run_unlock(run);
+	return restart;
 }
 
 static void vs7_cycle_end_scan(struct vs7_run *run)
@@ -77,6 +88,7 @@ void vs7_cycle_done(struct vs7_ob *ob)
 	if (ob->slot->type->kind == VS7_KIND_CYCLE && vs7_ob_is_callers(vs7_mode_startup_ob(run)))
 		vs7_cycle_end(vs7_mode_startup_ob(run), now);
 	vs7_scan_plan_ob(ob, now);
+	vs7_timer_follow(ob);
 }
 
 /* @ob has left its slot, but still has its state. */

@@ -125,7 +125,7 @@ void vs7_fault_raise(struct vs7_run *run, u16 code)
 	run->fault.major = true;
 	run->fault.code = code;
 	run->fault.routine = routine;
-	vs7_scan_watch(routine);
+	vs7_scan_watch(routine, ktime_get());
 	vs7_scan_plan(run);
 }
 

@@ -5,22 +5,38 @@
 
 #include "fault.h"
 
-static inline void vs7_run_lock(struct vs7_run *run)
+static __always_inline void vs7_run_lock(struct vs7_run *run)
 	__acquires(&run->lock)
 {
-	unsigned long flags;
-
-	raw_spin_lock_irqsave(&run->lock, flags);
-	run->irq_flags = flags;
+	vs7_hold_begin(&run->lock, &run->hold);
 }
 
-static inline void vs7_run_unlock(struct vs7_run *run)
+void vs7_run_settle_and_unlock(struct vs7_run *run);
+
+static __always_inline void vs7_run_unlock(struct vs7_run *run)
 	__releases(&run->lock)
 {
-	/* Not at power-up itself: the fault routine comes with the program. */
-	if (unlikely(run->modes.protected) && vs7_scan_held_back(run))
-		vs7_fault_raise(run, VS7_FAULT_STARTUP_PROTECTION);
-	raw_spin_unlock_irqrestore(&run->lock, run->irq_flags);
+	if (run->chores || run->modes.protected || READ_ONCE(run->cpu->news_left)) {
+		vs7_run_settle_and_unlock(run);
+		__release(&run->lock);
+	} else {
+		vs7_hold_end(&run->lock, &run->hold);
+	}
+}
+
+/* For an @ob that is ready. Preemption is off, which keeps the sleeper's task_struct. */
+static __always_inline void vs7_run_unlock_and_wake(struct vs7_ob *ob)
+	__releases(&ob->run->lock)
+{
+	struct vs7_pollers *pollers = ob->polled ? &ob->slot->pollers : NULL;
+	struct task_struct *sleeper = ob->sleeper;
+
+	ob->sleeper = NULL;
+	vs7_hold_end(&ob->run->lock, &ob->run->hold);
+	if (sleeper)
+		wake_up_process(sleeper);
+	if (pollers)
+		vs7_pollers_wake(pollers);
 }
 
 #endif

@@ -115,6 +115,7 @@ void vs7_mode_stop(struct vs7_run *run, u16 event_id)
 		return;
 	run->modes.stop_event = event_id;
 	run->modes.single_scan = false;
+	run->modes.hold_next = false;
 	run->fault.routine = NULL;
 	vs7_mode_enter(run, VS7_MODE_STOP, event_id, 0, 0, 0);
 }
@@ -156,6 +157,9 @@ void vs7_mode_end_of_startup(struct vs7_run *run)
 	run->scan.first_scan = !!vs7_ob_slot(run, VS7_OB_CYCLE)->ob;
 	run->scan.next_scan_id = vs7_restarts[run->modes.mode].first_scan_id;
 	vs7_mode_enter(run, VS7_MODE_RUN, VS7_ID_RUN, VS7_DATA_ID_RUN, 0, run->modes.startup_info);
+	if (run->modes.hold_next)
+		vs7_mode_hold(run, false, run->registers.suspend_code);
+	run->modes.hold_next = false;
 }
 
 void vs7_mode_begin_startup(struct vs7_run *run, enum vs7_mode kind, enum vs7_occasion occasion)

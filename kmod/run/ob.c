@@ -10,17 +10,11 @@
  * An OB without a period begins in IDLE. Leaving RUN takes every OB to IDLE.
  */
 #include <linux/poll.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
 
 #include "cycle.h"
 #include "lock.h"
-
-static void vs7_ob_wake_pollers(struct irq_work *work)
-{
-	struct vs7_ob *ob = container_of(work, struct vs7_ob, wake_pollers);
-
-	wake_up_interruptible_poll(&ob->pollers, EPOLLIN | EPOLLRDNORM);
-}
 
 static int vs7_ob_claim(struct vs7_run *run, struct vs7_ob *ob, u64 period_ns)
 {
@@ -59,10 +53,9 @@ static struct vs7_ob *vs7_ob_new(struct vs7_run *run, struct vs7_ob_slot *slot)
 	ob->state = vs7_ob_timed(slot) ? VS7_OB_STATE_NEW : VS7_OB_STATE_IDLE;
 	ob->watchdog_at = KTIME_MAX;
 	ob->due_at = KTIME_MAX;
+	ob->armed_at = KTIME_MAX;
+	ob->fastest_ns = U64_MAX;
 	hrtimer_setup(&ob->timer, vs7_cycle_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
-	init_swait_queue_head(&ob->waiter);
-	init_waitqueue_head(&ob->pollers);
-	init_irq_work(&ob->wake_pollers, vs7_ob_wake_pollers);
 	return ob;
 }
 
@@ -115,16 +108,29 @@ int vs7_ob_detach(struct vs7_ob *ob, bool died)
 		ob->slot->ob = NULL;
 		vs7_cycle_ob_gone(ob, died);
 		vs7_ob_enter(ob, VS7_OB_STATE_DETACHED);
+		/* It has left its slot, so no chore does this. */
+		if (ob->sleeper)
+			wake_up_process(ob->sleeper);
 	}
 	vs7_run_unlock(run);
 	if (!attached)
 		return -ENODEV;
 	hrtimer_cancel(&ob->timer);
-	/* On PREEMPT_RT this costs an RCU grace period. */
-	if (ob->polled)
-		irq_work_sync(&ob->wake_pollers);
+	vs7_pollers_wake(&ob->slot->pollers);
+	vs7_herald_end_cycle(run->cpu);
 	kvfree(ob->queue);
 	return 0;
+}
+
+/* Without the lock: only the calling thread can make this true. */
+bool vs7_ob_caller_in_cycle(struct vs7_cpu *cpu)
+{
+	unsigned int i;
+
+	for (i = 0; i < VS7_OBS; i++)
+		if (READ_ONCE(cpu->run->runners[i]) == current)
+			return true;
+	return false;
 }
 
 int vs7_ob_done(struct vs7_ob *ob)
@@ -137,6 +143,7 @@ int vs7_ob_done(struct vs7_ob *ob)
 	else
 		vs7_cycle_done(ob);
 	vs7_run_unlock(ob->run);
+	vs7_herald_end_cycle(ob->run->cpu);
 	return err;
 }
 
@@ -148,7 +155,6 @@ static void vs7_ob_begin(struct vs7_ob *ob, ktime_t now, struct vs7_ioc_ob_start
 	lockdep_assert_held(&ob->run->lock);
 	slot->latency[min(fls64(div_u64(latency_ns, NSEC_PER_USEC)), VS7_LATENCY_BUCKETS - 1)]++;
 	slot->latency_max_ns = max(slot->latency_max_ns, latency_ns);
-	ob->runner = current;
 	vs7_scan_ob_running(ob, now);
 	start->release_ns = ob->deadline;
 	start->time_ns = slot->time_ns;
@@ -164,7 +170,11 @@ static ktime_t vs7_ob_await_deadline(struct vs7_ob *ob)
 	for (;;) {
 		ktime_t now = ktime_get(), deadline = ob->deadline;
 
-		if (ob->state != VS7_OB_STATE_RELEASED || ob->left_run || now >= deadline)
+		if (ob->state != VS7_OB_STATE_RELEASED || ob->left_run)
+			return now;
+		if (ob->release_at)
+			ob->fastest_ns = min_t(u64, ob->fastest_ns, now - ob->release_at);
+		if (now >= deadline)
 			return now;
 		vs7_run_unlock(ob->run);
 		cond_resched();
@@ -174,42 +184,47 @@ static ktime_t vs7_ob_await_deadline(struct vs7_ob *ob)
 	}
 }
 
-static int vs7_ob_take(struct vs7_ob *ob, struct vs7_ioc_ob_start *start)
+/* Returns false if a signal has come instead. */
+static bool vs7_ob_sleep(struct vs7_ob *ob)
+	__must_hold(&ob->run->lock)
 {
-	int ret = -EAGAIN;
-	ktime_t now;
-
-	vs7_run_lock(ob->run);
-	now = vs7_ob_await_deadline(ob);
-	if (ob->state == VS7_OB_STATE_DETACHED) {
-		ret = -ENODEV;
-	} else if (ob->left_run) {
-		WRITE_ONCE(ob->left_run, false);
-		ret = VS7_OB_LEFT_RUN;
-	} else if (ob->state == VS7_OB_STATE_RELEASED) {
-		vs7_ob_begin(ob, now, start);
-		ret = VS7_OB_RELEASED;
+	lockdep_assert_held(&ob->run->lock);
+	while (!vs7_ob_ready(ob)) {
+		if (signal_pending(current))
+			return false;
+		ob->sleeper = current;
+		set_current_state(TASK_INTERRUPTIBLE);
+		vs7_run_unlock(ob->run);
+		schedule();
+		vs7_run_lock(ob->run);
+		ob->sleeper = NULL;
 	}
-	vs7_run_unlock(ob->run);
-	if (ret == VS7_OB_RELEASED)
-		memcpy(start->info + offsetof(struct vs7_s7_entry, time),
-		       vs7_s7_cached_dt(&ob->dt, start->time_ns), VS7_DT_BYTES);
-	return ret;
+	return true;
 }
 
-static int vs7_ob_wait_alone(struct vs7_ob *ob, bool block, struct vs7_ioc_ob_start *start)
+static int vs7_ob_take(struct vs7_ob *ob, bool block, struct vs7_ioc_ob_start *start)
+	__must_hold(&ob->run->lock)
 {
-	int ret = vs7_ob_done(ob);
+	ktime_t now;
 
-	if (ret)
-		return ret;
+	lockdep_assert_held(&ob->run->lock);
 	do {
 		/* As poll() does: a handler ends the wait, even with SA_RESTART. */
-		if (block && swait_event_interruptible_exclusive(ob->waiter, vs7_ob_ready(ob)))
+		if (block && !vs7_ob_sleep(ob))
 			return -ERESTARTNOHAND;
-		ret = vs7_ob_take(ob, start);
-	} while (ret == -EAGAIN && block);
-	return ret;
+		now = vs7_ob_await_deadline(ob);
+		if (ob->state == VS7_OB_STATE_DETACHED)
+			return -ENODEV;
+		if (ob->left_run) {
+			ob->left_run = false;
+			return VS7_OB_LEFT_RUN;
+		}
+		if (ob->state == VS7_OB_STATE_RELEASED) {
+			vs7_ob_begin(ob, now, start);
+			return VS7_OB_RELEASED;
+		}
+	} while (block);
+	return -EAGAIN;
 }
 
 /* Returns an enum vs7_ob_result or an error. */
@@ -219,7 +234,15 @@ int vs7_ob_wait(struct vs7_ob *ob, bool block, struct vs7_ioc_ob_start *start)
 
 	if (atomic_xchg(&ob->waiting, 1))
 		return -EBUSY;
-	ret = vs7_ob_wait_alone(ob, block, start);
+	ret = vs7_ob_done(ob);
+	if (!ret) {
+		vs7_run_lock(ob->run);
+		ret = vs7_ob_take(ob, block, start);
+		vs7_run_unlock(ob->run);
+		if (ret == VS7_OB_RELEASED)
+			memcpy(start->info + offsetof(struct vs7_s7_entry, time),
+			       vs7_s7_cached_dt(&ob->dt, start->time_ns), VS7_DT_BYTES);
+	}
 	atomic_set_release(&ob->waiting, 0);
 	return ret;
 }
@@ -227,7 +250,12 @@ int vs7_ob_wait(struct vs7_ob *ob, bool block, struct vs7_ioc_ob_start *start)
 /* Returns whether a wait would end at once. */
 bool vs7_ob_poll(struct vs7_ob *ob, struct file *file, struct poll_table_struct *table)
 {
-	poll_wait(file, &ob->pollers, table);
-	smp_mb();	/* pairs with wq_has_sleeper() in the waker */
-	return vs7_ob_ready(ob);
+	bool ready;
+
+	poll_wait(file, &ob->slot->pollers.queue, table);
+	vs7_run_lock(ob->run);
+	ob->polled = true;
+	ready = vs7_ob_ready(ob);
+	vs7_run_unlock(ob->run);
+	return ready;
 }

@@ -200,11 +200,11 @@ static void vs7_registers_store(struct vs7_run *run, u16 word, u16 value, u16 ma
 		break;
 	case 22:
 		ob1->cycles.max_ns = (u64)value * VS7_TICK_NS;
-		vs7_ob_publish(run, ob1);
+		vs7_scan_refigure(run, ob1);
 		break;
 	case 35:
 		ob1->cycles.last_ns = (u64)value * VS7_TICK_NS;
-		vs7_ob_publish(run, ob1);
+		vs7_scan_refigure(run, ob1);
 		break;
 	case 33:
 		run->scan.toggle = value & VS7_S33_TOGGLE;

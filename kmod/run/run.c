@@ -4,6 +4,7 @@
 
 #include "control.h"
 #include "lock.h"
+#include "sleep.h"
 
 #define VS7_STARTUP_DEFAULT_MS 10000
 
@@ -25,16 +26,26 @@ int vs7_run_init(struct vs7_cpu *cpu)
 
 	vs7_run_lock(run);
 	vs7_mode_power_on(run);
-	vs7_control_start_by_itself(run);
+	run->modes.awaiting = cpu->params.await_state;
+	if (!run->modes.awaiting)
+		vs7_control_start_new(run);
 	run->modes.mode_switch = VS7_SWITCH_RUN_P;
 	vs7_run_unlock(run);
-	return 0;
+	return vs7_sleep_init(run);
 }
 
 /* Every OB has ended with its file. */
 void vs7_run_uninit(struct vs7_cpu *cpu)
 {
-	kvfree(cpu->run);
+	struct vs7_run *run = cpu->run;
+	unsigned int i;
+
+	if (!run)
+		return;
+	vs7_sleep_uninit(run);
+	for (i = 0; i < VS7_OBS; i++)
+		vs7_pollers_uninit(&run->scan.slots[i].pollers);
+	kvfree_rcu(run, rcu);
 }
 
 void vs7_run_get_config(struct vs7_cpu *cpu, struct vs7_run_config *config)

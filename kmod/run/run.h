@@ -63,6 +63,10 @@ struct vs7_run_change {
 	u16 periods;		/* a period that is named replaces the one given at attach */
 };
 
+/* pollers.c: once, for the module */
+int vs7_pollers_start(void);
+void vs7_pollers_stop(void);
+
 /* run.c */
 int vs7_run_init(struct vs7_cpu *cpu);
 void vs7_run_uninit(struct vs7_cpu *cpu);
@@ -92,6 +96,7 @@ struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, u32 number, u64 period_ns);
 int vs7_ob_detach(struct vs7_ob *ob, bool died);
 void vs7_ob_free(struct vs7_ob *ob);
 struct vs7_cpu *vs7_ob_cpu(const struct vs7_ob *ob);
+bool vs7_ob_caller_in_cycle(struct vs7_cpu *cpu);
 int vs7_ob_done(struct vs7_ob *ob);
 int vs7_ob_wait(struct vs7_ob *ob, bool block, struct vs7_ioc_ob_start *start);
 bool vs7_ob_poll(struct vs7_ob *ob, struct file *file, struct poll_table_struct *table);

@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The scan clock: when each OB is released, and how long it may take. One
- * hard timer for each OB serves as its release, its watchdog and, for a
- * cyclic OB, the check that it has finished when it is due again.
+ * The scan clock: when each OB is released, and how long it may take. This
+ * sets the times; timer.c keeps them.
  *
  * Deadlines lie on a fixed grid. One that passes during a cycle is counted
- * and skipped, so the phase never drifts. An OB that is set to spin is
- * released that much early, and its wait holds it until the deadline.
+ * and skipped, so the phase never drifts.
+ *
+ * An OB is released a little early, and its wait holds it until the deadline. The lead
+ * is half of its fastest wake-up so far, so that the wait hardly ever has to; or it is
+ * the spin that has been set.
  */
 #include "scan.h"
+
+#define VS7_LEAD_MAX_NS (50 * NSEC_PER_USEC)
 
 void vs7_scan_init(struct vs7_run *run)
 {
@@ -19,17 +23,10 @@ void vs7_scan_init(struct vs7_run *run)
 
 		slot->type = &vs7_ob_types[i];
 		slot->cycles.period_ns = (u64)slot->type->period_ms * NSEC_PER_MSEC;
+		vs7_pollers_init(&slot->pollers);
 	}
 	run->scan.epoch = ktime_get();
 	run->scan.next_scan_id = VS7_ID_SCAN_AFTER_WARM;
-}
-
-/* For an OB that is WAITING. */
-static ktime_t vs7_scan_release_at(struct vs7_ob *ob)
-{
-	lockdep_assert_held(&ob->run->lock);
-	return ob->deadline - min(vs7_ob_timing(ob->run, ob->slot)->spin_ns,
-				  ob->slot->cycles.period_ns / 2);
 }
 
 /* An early release can be taken back until its deadline. */
@@ -38,17 +35,6 @@ static bool vs7_scan_is_pending(const struct vs7_ob *ob, ktime_t now)
 	lockdep_assert_held(&ob->run->lock);
 	return ob->state == VS7_OB_STATE_WAITING ||
 	       (ob->state == VS7_OB_STATE_RELEASED && now < ob->deadline);
-}
-
-/* An expiry that is no longer wanted finds nothing due, and does no harm. */
-void vs7_scan_arm(struct vs7_ob *ob)
-{
-	ktime_t at = ob->state == VS7_OB_STATE_WAITING ? vs7_scan_release_at(ob) :
-							 min(ob->watchdog_at, ob->due_at);
-
-	lockdep_assert_held(&ob->run->lock);
-	if (at != KTIME_MAX)
-		hrtimer_start(&ob->timer, at, HRTIMER_MODE_ABS_HARD);
 }
 
 void vs7_scan_idle(struct vs7_ob *ob)
@@ -60,34 +46,20 @@ void vs7_scan_idle(struct vs7_ob *ob)
 	vs7_ob_enter(ob, VS7_OB_STATE_IDLE);
 }
 
-/* Starts @ob's watchdog afresh. */
-void vs7_scan_watch(struct vs7_ob *ob)
+static void vs7_scan_release_now(struct vs7_ob *ob, const struct vs7_s7_entry *info,
+				 ktime_t deadline, ktime_t now)
 {
-	const struct vs7_run_config *config = &ob->run->config;
-	bool startup = ob->slot->type->kind == VS7_KIND_STARTUP;
-
-	lockdep_assert_held(&ob->run->lock);
-	ob->watchdog_at = ktime_add_ms(max(ktime_get(), ob->deadline),
-				       startup ? config->startup_ms : config->watchdog_ms);
-	vs7_scan_arm(ob);
-}
-
-static void vs7_scan_release(struct vs7_ob *ob, const struct vs7_s7_entry *info, ktime_t deadline)
-{
-	struct vs7_ob_slot *slot = ob->slot;
-
 	lockdep_assert_held(&ob->run->lock);
 	ob->deadline = deadline;
-	slot->info = *info;
-	slot->time_ns = ktime_mono_to_real(deadline) + vs7_clock_offset_ns(ob->run->cpu);
-	trace_vs7_ob_release(ob->run->cpu->id, slot->type->number, deadline);
-	vs7_ob_enter(ob, VS7_OB_STATE_RELEASED);
+	vs7_scan_release(ob, info);
+	vs7_ob_touch(ob);
 	/* An interrupt OB that hangs is noticed when its queue overflows. */
-	if (slot->type->kind != VS7_KIND_ASYNC || ob == ob->run->fault.routine)
-		vs7_scan_watch(ob);
+	if (ob->slot->type->kind != VS7_KIND_ASYNC || ob == ob->run->fault.routine)
+		vs7_scan_watch(ob, now);
 }
 
-static void vs7_scan_release_timed(struct vs7_ob *ob, ktime_t deadline)
+/* The start information of a timed OB's next release. */
+static struct vs7_s7_entry vs7_scan_info(struct vs7_ob *ob)
 {
 	const struct vs7_ioc_cycles *cycles = &ob->slot->cycles;
 	const struct vs7_ob_type *type = ob->slot->type;
@@ -104,21 +76,11 @@ static void vs7_scan_release_timed(struct vs7_ob *ob, ktime_t deadline)
 				    div_u64(vs7_ob_timing(ob->run, ob->slot)->phase_ns,
 					    NSEC_PER_MSEC),
 				    div_u64(cycles->period_ns, NSEC_PER_MSEC));
-	vs7_scan_release(ob, &info, deadline);
-}
-
-/* Returns false if @ob is not WAITING, or its time has not come. */
-bool vs7_scan_release_due(struct vs7_ob *ob, ktime_t now)
-{
-	lockdep_assert_held(&ob->run->lock);
-	if (ob->state != VS7_OB_STATE_WAITING || now < vs7_scan_release_at(ob))
-		return false;
-	vs7_scan_release_timed(ob, ob->deadline);
-	return true;
+	return info;
 }
 
 /* The first point of @ob's grid after @now. */
-static ktime_t vs7_scan_next_deadline(struct vs7_ob *ob, ktime_t now)
+ktime_t vs7_scan_next_deadline(struct vs7_ob *ob, ktime_t now)
 {
 	u64 period_ns = ob->slot->cycles.period_ns;
 	ktime_t origin = ob->deadline;
@@ -129,6 +91,19 @@ static ktime_t vs7_scan_next_deadline(struct vs7_ob *ob, ktime_t now)
 	else if (origin > now)
 		return min_t(ktime_t, origin, now + period_ns);
 	return origin + (div64_u64(max_t(s64, now - origin, 0), period_ns) + 1) * period_ns;
+}
+
+static void vs7_scan_set_release(struct vs7_ob *ob)
+{
+	u64 period_ns = ob->slot->cycles.period_ns;
+	u64 spin_ns = min(vs7_ob_timing(ob->run, ob->slot)->spin_ns, period_ns / 2);
+
+	BUILD_BUG_ON(VS7_LEAD_MAX_NS > VS7_PERIOD_MIN_NS / 2);
+	/* The timer is armed already, so a new lead is for the deadline after this one. */
+	ob->release_at = ob->deadline - max(spin_ns, ob->lead_ns);
+	if (ob->fastest_ns != U64_MAX)
+		ob->lead_ns = min_t(u64, ob->fastest_ns / 2, VS7_LEAD_MAX_NS);
+	ob->then_at = ob->deadline + period_ns - max(spin_ns, ob->lead_ns);
 }
 
 /* Moves @ob between IDLE and WAITING or RELEASED, as the CPU's state allows. */
@@ -143,20 +118,22 @@ void vs7_scan_plan_ob(struct vs7_ob *ob, ktime_t now)
 		if (runs && ob->state == VS7_OB_STATE_IDLE && ob->requests) {
 			struct vs7_ob_request *request = &ob->queue[ob->first_request];
 
-			vs7_scan_release(ob, &request->info, request->at);
+			vs7_scan_release_now(ob, &request->info, request->at, now);
 		}
-	} else if (!runs || ob->slot->disabled || run->fault.routine) {
+	} else if (!runs || ob->slot->disabled || run->fault.routine || run->host_sleeping ||
+		   run->modes.awaiting) {
 		if (vs7_scan_is_pending(ob, now))
 			vs7_scan_idle(ob);
 	} else if (ob->state == VS7_OB_STATE_IDLE && !run->modes.protected) {
+		ob->next_info = vs7_scan_info(ob);
 		/* OB1's grid begins with its first release. */
 		if (type->kind == VS7_KIND_CYCLE && !ob->deadline) {
-			vs7_scan_release_timed(ob, now);
+			vs7_scan_release_now(ob, &ob->next_info, now, now);
 			return;
 		}
 		ob->deadline = vs7_scan_next_deadline(ob, now);
+		vs7_scan_set_release(ob);
 		vs7_ob_enter(ob, VS7_OB_STATE_WAITING);
-		vs7_scan_arm(ob);
 	}
 }
 
@@ -183,6 +160,15 @@ void vs7_scan_plan(struct vs7_run *run)
 	for (i = 0; i < VS7_OBS; i++)
 		if (run->scan.slots[i].ob)
 			vs7_scan_plan_ob(run->scan.slots[i].ob, now);
+}
+
+/* The cycle figures of a timed OB have been overwritten. */
+void vs7_scan_refigure(struct vs7_run *run, struct vs7_ob_slot *slot)
+{
+	lockdep_assert_held(&run->lock);
+	vs7_ob_publish(run, slot);
+	if (slot->ob)
+		slot->ob->next_info = vs7_scan_info(slot->ob);
 }
 
 /* The configured phase, or with @period the period, has been set. */
@@ -236,7 +222,7 @@ void vs7_scan_halt(struct vs7_run *run, bool left_run)
 		if (!ob || ob->state == VS7_OB_STATE_NEW)
 			continue;
 		if (left_run && vs7_ob_types[i].kind != VS7_KIND_STARTUP)
-			WRITE_ONCE(ob->left_run, true);
+			ob->left_run = true;
 		if (run->modes.mode == VS7_MODE_STOP)
 			ob->requests = 0;
 		/* Its thread will finish the scan, which must not be the first once more. */
@@ -248,26 +234,21 @@ void vs7_scan_halt(struct vs7_run *run, bool left_run)
 	}
 }
 
+/* Every OB is IDLE, and is planned as a chore. */
 void vs7_scan_run(struct vs7_run *run)
 {
 	lockdep_assert_held(&run->lock);
 	run->scan.epoch = ktime_get();
-	vs7_scan_plan(run);
+	run->chores = GENMASK(VS7_OBS - 1, 0);
 }
 
-/* A release that is picked up late is latency, not a time error. */
-void vs7_scan_ob_running(struct vs7_ob *ob, ktime_t now)
+/* The program has taken the oldest of its start events. */
+void vs7_scan_take_request(struct vs7_ob *ob)
 {
 	lockdep_assert_held(&ob->run->lock);
-	vs7_ob_enter(ob, VS7_OB_STATE_RUNNING);
-	if (ob->requests) {
-		ob->record = ob->queue[ob->first_request].record;
-		ob->first_request = (ob->first_request + 1) % ob->slot->type->queue;
-		ob->requests--;
-	} else if (ob->slot->type->kind == VS7_KIND_CYCLIC) {
-		ob->due_at = vs7_scan_next_deadline(ob, now);
-		vs7_scan_arm(ob);
-	}
+	ob->record = ob->queue[ob->first_request].record;
+	ob->first_request = (ob->first_request + 1) % ob->slot->type->queue;
+	ob->requests--;
 }
 
 /* SFC 43: for OB1 and the caller's OB; from OB80, also for those that have overrun. */
@@ -285,7 +266,7 @@ void vs7_scan_retrigger(struct vs7_run *run)
 		if (vs7_ob_types[i].kind == VS7_KIND_CYCLE || (in_ob80 && ob->overran) ||
 		    vs7_ob_is_callers(ob)) {
 			ob->overran = false;
-			vs7_scan_watch(ob);
+			vs7_scan_watch(ob, ktime_get());
 		}
 	}
 }

@@ -38,28 +38,6 @@ struct vs7_ob_slot *vs7_ob_slot(struct vs7_run *run, unsigned int number)
 	return NULL;
 }
 
-bool vs7_ob_ready(struct vs7_ob *ob)
-{
-	enum vs7_ob_state state = READ_ONCE(ob->state);
-
-	return state == VS7_OB_STATE_RELEASED || state == VS7_OB_STATE_DETACHED ||
-	       READ_ONCE(ob->left_run);
-}
-
-void vs7_ob_enter(struct vs7_ob *ob, enum vs7_ob_state state)
-{
-	lockdep_assert_held(&ob->run->lock);
-	WRITE_ONCE(ob->state, state);
-	if (!vs7_ob_ready(ob))
-		return;
-	swake_up_one(&ob->waiter);
-	/* On PREEMPT_RT an ordinary wait queue sleeps, and this may be a hard timer. */
-	if (wq_has_sleeper(&ob->pollers)) {
-		ob->polled = true;
-		irq_work_queue(&ob->wake_pollers);
-	}
-}
-
 /* After a change of @slot's cycles. */
 void vs7_ob_publish(struct vs7_run *run, struct vs7_ob_slot *slot)
 {

@@ -16,9 +16,44 @@ static inline bool vs7_ob_in_cycle(const struct vs7_ob *ob)
 	return ob && (ob->state == VS7_OB_STATE_RELEASED || ob->state == VS7_OB_STATE_RUNNING);
 }
 
+static inline unsigned int vs7_ob_index(const struct vs7_ob *ob)
+{
+	return ob->slot - ob->run->scan.slots;
+}
+
 static inline bool vs7_ob_is_callers(const struct vs7_ob *ob)
 {
-	return ob && ob->state == VS7_OB_STATE_RUNNING && ob->runner == current;
+	return ob && ob->run->runners[vs7_ob_index(ob)] == current;
+}
+
+/* Its state or its times have changed. What follows is done on the way out of the lock. */
+static inline void vs7_ob_touch(struct vs7_ob *ob)
+{
+	lockdep_assert_held(&ob->run->lock);
+	ob->run->chores |= BIT(vs7_ob_index(ob));
+}
+
+/* For a caller that sees to the timer and the waiter itself. */
+static inline void vs7_ob_set_state(struct vs7_ob *ob, enum vs7_ob_state state)
+{
+	lockdep_assert_held(&ob->run->lock);
+	ob->state = state;
+	WRITE_ONCE(ob->run->runners[vs7_ob_index(ob)],
+		   state == VS7_OB_STATE_RUNNING ? current : NULL);
+}
+
+static inline void vs7_ob_enter(struct vs7_ob *ob, enum vs7_ob_state state)
+{
+	vs7_ob_set_state(ob, state);
+	vs7_ob_touch(ob);
+}
+
+/* Would its wait end at once? */
+static inline bool vs7_ob_ready(const struct vs7_ob *ob)
+{
+	lockdep_assert_held(&ob->run->lock);
+	return ob->state == VS7_OB_STATE_RELEASED || ob->state == VS7_OB_STATE_DETACHED ||
+	       ob->left_run;
 }
 
 /* For an OB with a period. */
@@ -30,10 +65,8 @@ static inline const struct vs7_timing *vs7_ob_timing(struct vs7_run *run,
 }
 
 struct vs7_ob_slot *vs7_ob_slot(struct vs7_run *run, unsigned int number);
-bool vs7_ob_ready(struct vs7_ob *ob);
 
 /* These need run->lock. */
-void vs7_ob_enter(struct vs7_ob *ob, enum vs7_ob_state state);
 void vs7_ob_publish(struct vs7_run *run, struct vs7_ob_slot *slot);
 void vs7_ob_reset_figures(struct vs7_run *run, struct vs7_ob_slot *slot);
 void vs7_ob_record_cycle(struct vs7_ob *ob, ktime_t now);

@@ -4,11 +4,10 @@
 #define VS7_RUN_STATE_H
 
 #include <linux/hrtimer.h>
-#include <linux/irq_work.h>
+#include <linux/notifier.h>
 #include <linux/sched.h>
-#include <linux/swait.h>
-#include <linux/wait.h>
 
+#include "pollers.h"
 #include "run.h"
 
 /* The data ID in a real CPU's start information. */
@@ -41,6 +40,7 @@ struct vs7_ob_slot {
 	struct vs7_s7_entry info;	/* of the last release, without the time */
 	s64 time_ns;			/* of the last release; 0 if there was none */
 	bool disabled, silent;		/* by SFC 39 */
+	struct vs7_pollers pollers;	/* has its own locks */
 };
 
 enum vs7_ob_state {
@@ -64,10 +64,17 @@ struct vs7_ob {
 	struct vs7_ob_slot *slot;
 	enum vs7_ob_state state;
 	ktime_t deadline;		/* of the present release, or the next while WAITING */
+	/* While WAITING. Worked out beforehand, so that the release has little to do. */
+	ktime_t release_at, then_at;	/* the timer's times for this deadline and the next */
+	struct vs7_s7_entry next_info;
+	u64 fastest_ns;			/* from release_at to the program, at best */
+	u64 lead_ns;			/* by which then_at is early, without spin */
 	ktime_t watchdog_at, due_at;	/* KTIME_MAX when they do not apply */
-	const struct task_struct *runner; /* only compared */
+	ktime_t armed_at;		/* timer's expiry; KTIME_MAX when it is to be armed anew */
+	int armed_on;			/* and its core */
+	struct task_struct *sleeper;	/* in its wait, and not yet woken */
 	bool left_run;			/* and the program has not been told */
-	bool polled;			/* wake_pollers has been queued */
+	bool polled;			/* ever */
 	bool overran;			/* once, in this cycle */
 	u16 first_request, requests;	/* a request leaves when the program takes it */
 	struct vs7_ob_request *queue;
@@ -75,9 +82,6 @@ struct vs7_ob {
 	struct vs7_dt_cache dt;		/* the one waiter's, without the lock */
 	atomic_t waiting;		/* an OB is one thread of control */
 	struct hrtimer timer;
-	struct swait_queue_head waiter;
-	wait_queue_head_t pollers;
-	struct irq_work wake_pollers;
 };
 
 struct vs7_scan {
@@ -98,6 +102,8 @@ struct vs7_modes {
 	bool single_scan;	/* HOLD follows the next scan, or has followed one */
 	bool was_reset;		/* the next restart is a cold one */
 	bool powered_up;	/* VS7_IOC_POWER_UP has been served */
+	bool awaiting;		/* VS7_IOC_POWER_UP, and in STOP until then */
+	bool hold_next;		/* the power failed in HOLD, to which this startup leads */
 	bool protected;		/* S:1/9: no timed OB runs until fault 0016H has been dealt with */
 };
 
@@ -129,8 +135,14 @@ struct vs7_fault {
 
 struct vs7_run {
 	raw_spinlock_t lock;		/* of its own, so that no alarm can delay a release */
-	unsigned long irq_flags;	/* of whoever holds lock */
+	struct vs7_hold hold;
+	unsigned long chores;		/* a bit for each slot whose OB is to be planned, armed or woken */
 	struct vs7_cpu *cpu;
+	/* Each RUNNING OB's thread. Only compared, also without the lock. */
+	const struct task_struct *runners[VS7_OBS];
+	struct notifier_block sleep_notifier;
+	bool host_sleeping;		/* the machine is about to suspend, or has just resumed */
+	struct rcu_head rcu;
 	struct vs7_run_config config;
 	struct vs7_scan scan;
 	struct vs7_modes modes;

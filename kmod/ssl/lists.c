@@ -136,6 +136,7 @@ static s16 vs7_ssl_fill_ethernet(struct vs7_cpu *cpu, struct vs7_ssl_sink *sink)
 	struct vs7_interface record;
 	unsigned int slot = 0;
 
+	vs7_ethernet_begin_read(cpu);
 	while (vs7_ethernet_next(cpu, &slot, &record))
 		vs7_ssl_put(sink, &record);
 	return VS7_OK;

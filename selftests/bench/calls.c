@@ -103,6 +103,29 @@ static double scan_sfbs(void *context)
 	return per_call(began, SFBS);
 }
 
+static double read_and_delete(void *cpu)
+{
+	struct vs7_sys_inst found[2];
+	int64_t began = now_ns();
+	int16_t count;
+
+	for (int i = 0; i < 100; i++)
+		must(!vs7_read_si(cpu, VS7_SI_ALL, 0, &count, found, sizeof(found)) && count == 1 &&
+		     !vs7_del_si(cpu, VS7_SI_BY_CMP_ID, 1));
+	return per_call(began, 100);
+}
+
+/* The one instance that is left came last. */
+static struct vs7_cpu *after_a_flood(uint32_t flood)
+{
+	struct vs7_cpu *cpu = fresh_cpu("instances=1048576");
+
+	for (uint32_t i = 0; i <= flood; i++)
+		vs7_alarm_d(cpu, true, ID, 1 + i, i < flood ? 1 : 2, NULL);
+	must(!vs7_del_si(cpu, VS7_SI_BY_CMP_ID, 1));
+	return cpu;
+}
+
 static void compare(const char *name, round_fn *ours, void *context, round_fn *baseline,
 		    void *baseline_context, double target)
 {
@@ -140,5 +163,7 @@ int main(void)
 	scan_sfbs(sfbs);
 	listen_to(cpu, VS7_CLASS_SFB);
 	compare("SFB call with no edge", scan_sfbs, sfbs, do_nothing, &device, 0.1);
+	compare("READ_SI and DEL_SI after a million, against 0", read_and_delete,
+		after_a_flood(1000000), read_and_delete, after_a_flood(0), 1.25);
 	return 0;
 }

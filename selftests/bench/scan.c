@@ -49,25 +49,51 @@ static void compare(const char *name, struct vs7_cpu *cpu)
 		scan(cpu, 0, ours + at);
 		scan(cpu, SPIN_NS, spun + at);
 	}
-	report(name, "us", median(ours, SAMPLES), median(theirs, SAMPLES), AT_MOST, 1.1);
+	report(name, "us", median(ours, SAMPLES), median(theirs, SAMPLES), AT_MOST, 1.05);
 	report("  p99", "us", percentile(ours, SAMPLES, 99), percentile(theirs, SAMPLES, 99),
-	       AT_MOST, 1.1);
+	       AT_MOST, 1.05);
 	report("  median, with 300 us of spin", "us", median(spun, SAMPLES),
 	       median(theirs, SAMPLES), AT_MOST, 0.25);
+}
+
+static int ignore(const struct vs7_event *alarm, void *context)
+{
+	return 0;
+}
+
+/* One process raises alarms, one lists them and one displays them, all without a pause. */
+static _Noreturn void storm(struct vs7_cpu *cpu, int part)
+{
+	const struct vs7_any value = { VS7_TYPE_REAL, 1, &(float){ 91.5F } };
+	struct vs7_display *display = part == 2 ? log_on(cpu) : NULL;
+
+	for (uint32_t i = 0;; i++) {
+		if (part == 0)
+			vs7_alarm_dq(cpu, i / 4000 % 2 == 0, ID, 1 + i % 4000, 1, &value);
+		else if (part == 1)
+			vs7_list_alarms(cpu, ignore, NULL);
+		else
+			next_event(display);
+	}
 }
 
 int main(void)
 {
 	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
 	struct utsname system;
-	int go[2];
-	pid_t load;
+	int go[2], storm_go[2];
+	pid_t load, stormers[3];
 	char byte;
 
 	if (uname(&system) || !strstr(system.version, "PREEMPT_RT"))
 		puts("The targets below are for a PREEMPT_RT kernel, which this is not.");
 	/* Forked first, so that the load inherits neither the priority nor the core. */
-	must(!pipe(go));
+	must(!pipe(go) && !pipe(storm_go));
+	for (int i = 0; i < 3; i++) {
+		stormers[i] = spawn();
+		if (!stormers[i] && read(storm_go[0], &byte, 1) == 1)
+			storm(cpu, i);
+	}
 	load = spawn();
 	if (!load && read(go[0], &byte, 1) == 1)
 		execlp("stress-ng", "stress-ng", "--quiet", "--temp-path", "/tmp", "--timeout",
@@ -79,5 +105,10 @@ int main(void)
 	sleep(5);
 	compare("OB release latency, stress-ng, median", cpu);
 	must(!kill(load, SIGINT) && !reap(load));
+	must(write(storm_go[1], "123", 3) == 3);
+	sleep(1);
+	compare("OB release latency, alarm storm, median", cpu);
+	for (int i = 0; i < 3; i++)
+		kill_and_reap(stormers[i]);
 	return 0;
 }

@@ -2,6 +2,7 @@
 /* SFC 105 and 106 against sections 24.16 and 24.17 of the manual. */
 #include <pthread.h>
 
+#include "measure.h"
 #include "test.h"
 
 static struct vs7_sys_inst records[40000];
@@ -185,6 +186,45 @@ TEST(second_caller_at_once_gets_8085)
 		pthread_join(thread, NULL);
 		EXPECT_EQ(0x8085, race.busy);
 	}
+}
+
+static double read_and_delete_ns(struct vs7_cpu *cpu)
+{
+	struct vs7_sys_inst found[8];
+	double samples[31];
+	int16_t count;
+
+	for (size_t i = 0; i < ARRAY_SIZE(samples); i++) {
+		int64_t began = now_ns();
+
+		must(!vs7_read_si(cpu, 1, 0, &count, found, sizeof(found)) && count == 6);
+		must(!vs7_del_si(cpu, 3, 99));
+		samples[i] = (double)(now_ns() - began);
+	}
+	return median(samples, ARRAY_SIZE(samples));
+}
+
+TEST(calls_cost_by_what_is_alive_wherever_it_lies)
+{
+	static const uint32_t survivors[] = { 64, 65, 4096, 4097, 8193, 20000 };
+	struct vs7_cpu *fresh = fresh_cpu("instances=20001"), *cpu = fresh_cpu("instances=20001");
+	struct vs7_sys_inst found[8];
+	int16_t count;
+
+	for (uint32_t ev_id = 1, kept = 0; ev_id <= 20000; ev_id++) {
+		bool survives = ev_id == survivors[kept];
+
+		vs7_alarm_d(cpu, true, ID, ev_id, survives ? 2 : 1, NULL);
+		if (survives)
+			vs7_alarm_d(fresh, true, ID, survivors[kept++], 2, NULL);
+	}
+	ASSERT_RET(0, vs7_del_si(cpu, 3, 1));
+	ASSERT_RET(0, vs7_read_si(cpu, 1, 0, &count, found, sizeof(found)));
+	ASSERT_EQ(6, count);
+	for (int i = 0; i < count; i++)
+		EXPECT_EQ(survivors[i], found[i].ev_id);
+	/* A walk over every slot that was ever used takes some hundred times as long. */
+	EXPECT_LT((int64_t)read_and_delete_ns(cpu), 10 * (int64_t)read_and_delete_ns(fresh));
 }
 
 TEST_HARNESS_MAIN

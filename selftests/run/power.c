@@ -135,4 +135,79 @@ TEST(cpu_in_use_and_impossible_states_are_refused_whole)
 	EXPECT_ERRNO(EALREADY, vs7_power_up(cpu, &running, NULL, 0));
 }
 
+/* As after a boot on a machine with the boot service. */
+FIXTURE(awaiting) {
+	struct vs7_cpu *cpu;
+};
+
+FIXTURE_SETUP(awaiting)
+{
+	reload_module("await_state=1 " PATIENT);
+	self->cpu = vs7_open(0);
+}
+
+FIXTURE_TEARDOWN(awaiting) {}
+
+TEST_F(awaiting, program_that_comes_first_runs_no_scan_and_the_stored_stop_holds)
+{
+	const struct vs7_retained stopped = { .mode = STOP, .mode_switch = PROGRAM };
+	struct vs7_ob *ob1 = attach(self->cpu, 1, 1 * MS);
+	uint8_t old[20] = { 0xA0, 0x01 };
+
+	EXPECT_EQ(0, vs7_ob_done(ob1));
+	EXPECT_EQ(STOP, vs7_get_mode(self->cpu));
+	EXPECT_ERRNO(EAGAIN, vs7_restart(self->cpu, VS7_MODE_WARM_RESTART));
+	EXPECT_ERRNO(EAGAIN, vs7_set_switch(self->cpu, VS7_SWITCH_RUN));
+	EXPECT_EQ(1, sfile(self->cpu, 1) & 0x1F);
+	vs7_wr_usmsg(self->cpu, false, 0xA002, 0, 0);
+	ASSERT_EQ(0, vs7_power_up(self->cpu, &stopped, old, 1));
+	EXPECT_STREQ("A001 A002 4300", newest_ids(self->cpu, 3));
+	EXPECT_ERRNO(ENOKEY, vs7_restart(self->cpu, VS7_MODE_WARM_RESTART));
+	EXPECT_FALSE(is_ready(ob1));
+	EXPECT_EQ(0, ob_info(self->cpu, 1).cycles.count);
+}
+
+TEST_F(awaiting, stored_run_starts_the_waiting_program_with_its_start_up_ob)
+{
+	struct vs7_ob *ob100 = attach(self->cpu, 100, 0), *ob1 = attach(self->cpu, 1, 1 * MS);
+
+	vs7_ob_done(ob1);
+	vs7_alarm_s(self->cpu, true, ID, 1, NULL);
+	ASSERT_EQ(0, vs7_power_up(self->cpu, &running, NULL, 0));
+	EXPECT_EQ(0, status_of(self->cpu).instances_used);
+	EXPECT_EQ(0x1382, released(ob100)->event_id);
+	EXPECT_FALSE(is_ready(ob1));
+	vs7_ob_done(ob100);
+	EXPECT_EQ(0x1101, released(ob1)->event_id);
+}
+
+TEST_F(awaiting, stored_hold_follows_the_start_up_ob)
+{
+	const struct vs7_retained held = { .mode = HOLD, .mode_switch = REMOTE };
+	struct vs7_ob *ob100 = attach(self->cpu, 100, 0), *ob1 = attach(self->cpu, 1, 1 * MS);
+
+	vs7_ob_done(ob1);
+	ASSERT_EQ(0, vs7_power_up(self->cpu, &held, NULL, 0));
+	released(ob100);
+	vs7_ob_done(ob100);
+	EXPECT_EQ(HOLD, vs7_get_mode(self->cpu));
+	EXPECT_EQ(VS7_OB_LEFT_RUN, vs7_ob_wait(ob1, NULL));
+	EXPECT_FALSE(is_ready(ob1));
+}
+
+TEST_F(awaiting, first_boot_runs_and_other_namespaces_do_not_wait)
+{
+	EXPECT_EQ(RUN, vs7_get_mode(fresh_cpu("")));
+	ASSERT_EQ(0, vs7_power_up(self->cpu, NULL, NULL, 0));
+	EXPECT_STREQ("4300 4301 1382 4302", newest_ids(self->cpu, 4));
+}
+
+/* The harness runs the fixture's tests last, so the module is put right by this one. */
+TEST_F(awaiting, plain_load_comes_up_in_run)
+{
+	vs7_close(self->cpu);
+	reload_module("");
+	EXPECT_EQ(RUN, vs7_get_mode(vs7_open(0)));
+}
+
 TEST_HARNESS_MAIN

@@ -216,3 +216,12 @@ void become_nobody(void)
 {
 	must(!setgroups(0, NULL) && !setgid(NOBODY) && !setuid(NOBODY));
 }
+
+void move_to_core(int core)
+{
+	cpu_set_t set;
+
+	CPU_ZERO(&set);
+	CPU_SET(core, &set);
+	must(!sched_setaffinity(0, sizeof(set), &set));
+}

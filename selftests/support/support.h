@@ -67,6 +67,7 @@ pid_t spawn(void);
 int reap(pid_t child);
 void kill_and_reap(pid_t child);
 void become_nobody(void);
+void move_to_core(int core);
 
 /* state.c */
 void set_number(struct vs7_cpu *cpu, enum vs7_setting_key key, uint16_t index, uint64_t number);
@@ -85,6 +86,15 @@ bool is_ready(struct vs7_ob *ob);
 /* SFB @number, with EN_R = 1. */
 void call_sfb(struct vs7_sfb *sfb, int number, uint8_t sig, uint16_t id, uint32_t ev_id,
 	      uint16_t severity, const struct vs7_any *sd, size_t n_sd, struct vs7_sfb_status *out);
+
+/* trace.c. @events is a list such as "vs7/vs7_ob_release timer/hrtimer_start". */
+void trace_begin(const char *events);
+/* To enable an event patches code, which an emulator then translates anew. These two do not. */
+void trace_pause(void);
+void trace_again(void);
+void trace_end(void);
+/* The next line that has @part in it; NULL after the last, and then it begins again. */
+const char *trace_next(const char *part);
 
 /* wire.c */
 

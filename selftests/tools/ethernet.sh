@@ -9,11 +9,12 @@ hex_address() {
 	printf %02x "${parts[@]}"
 }
 
-# The phys_mode byte of a port, from ethtool.
+# The phys_mode byte of a port, from ethtool. The driver of one that is down is not asked.
 port_byte() {
 	local report mode=0x80
 
-	report=$(ethtool "$1")
+	report=$(ip -br link show dev "$1" up)
+	[[ -z $report ]] || report=$(ethtool "$1")
 	[[ $report != *"Duplex: Full"* ]] || ((mode |= 1))
 	[[ ! $report =~ Speed:\ [0-9]{3,} ]] || ((mode |= 2))
 	[[ $report != *"Link detected: yes"* ]] || ((mode |= 4))
@@ -101,6 +102,65 @@ test_lease_gives_source_03_and_routes_belong_to_their_interface() {
 	ip address change 198.51.100.7/24 dev v1 valid_lft forever preferred_lft forever
 	ip link set v1 address 02:00:00:00:00:0a
 	agrees v1 v1
+}
+
+test_default_router_is_found_behind_other_routes() {
+	ip -batch - <<-END
+		link add v1 up type veth peer name v2
+		link set v2 up
+		address add 198.51.100.7/24 dev v1
+		route add default via 198.51.100.2 metric 20
+		route add default via 198.51.100.1 metric 10
+		route add blackhole 0.0.0.0/8
+	END
+	becomes 198.51.100.1 router
+	ip -batch - <<-END
+		route del blackhole 0.0.0.0/8
+		route add 0.0.0.0/1 via 198.51.100.9
+		route add 128.0.0.0/1 via 198.51.100.9
+		route del default via 198.51.100.1
+	END
+	becomes 198.51.100.2 router
+	ip route add default metric 5 nexthop via 198.51.100.3 nexthop via 198.51.100.4
+	becomes 198.51.100.3 router
+}
+
+router() {
+	json '.records[] | select(.source == "configured").defaultrouter' ssl 37
+}
+
+test_mac_address_is_the_manufacturers_in_first_namespace() {
+	ip link set eth0 address 02:00:00:00:00:0e
+	ip address add 192.0.2.77/24 dev eth0
+	becomes 192.0.2.77 router
+	has "$(json .hex ssl 37)" c000024d525400123456
+	ip address flush dev eth0
+	ip link set eth0 address 52:54:00:12:34:56
+}
+
+# The first twelve digits of the DATE_AND_TIME: to the second.
+stamp() {
+	json '.hex[44:56]' ssl 37
+}
+
+test_dcp_gives_the_time_of_the_last_change_of_the_address() {
+	local before
+
+	printf '[ethernet d0]\nsource = dcp\n' >"$work/dcp.ini"
+	ip link add d0 up type dummy
+	before=$(date -u +%y%m%d%H%M%S)
+	ip address add 192.0.2.1/24 dev d0
+	sleep 2
+	vs7ctl apply "$work/dcp.ini"
+	same yes "$(between "$before" "$(stamp)" "$(date -ud '-1 sec' +%y%m%d%H%M%S)")"
+	before=$(date -u +%y%m%d%H%M%S)
+	ip -batch - <<<$'address flush dev d0\naddress add 192.0.2.2/24 dev d0'
+	becomes c0000202 json '.hex[4:12]' ssl 37
+	same yes "$(between "$before" "$(stamp)" "$(date -u +%y%m%d%H%M%S)")"
+}
+
+between() {
+	(($1 <= $2 && $2 <= $3)) && echo yes || echo "$*"
 }
 
 test_bridge_is_one_interface_and_its_members_the_ports() {

@@ -92,6 +92,36 @@ test_cpu_in_use_is_left_alone() {
 	refused 1 "No such file or directory" vs7ctl keep "$work/none/state"
 }
 
+# load PARAMETER...
+load() {
+	rmmod vs7
+	insmod "$VS7_MODULE" "$@"
+	chgrp vs7 /dev/vs7
+}
+
+test_cpu_waits_for_the_service_in_first_namespace() {
+	local option
+
+	option=$(sed -n 's/^options vs7 //p' tools/packaging/vs7.modprobe)
+	next_boot vs7ctl switch stop
+	load "$option"
+	refused 1 "start vs7.service" vs7ctl run
+	vs7ctl raise 1 2>/dev/null
+	keep
+	same "the CPU is in STOP, " "$(<"$work/said"), $(<"$work/complaints")"
+	same STOP "$(json .switch status)"
+	vs7ctl switch run
+	kill $keeper
+	wait $keeper
+
+	# Not for a moment in RUN, where a program that came first would scan.
+	load "$option"
+	printf '[cpu]\nwatchdog = 5\n' >"$work/bad.ini"
+	refused 1 "there is no setting" vs7ctl keep "$work/state" "$work/bad.ini"
+	same '["4300","494E"]' "$(json 'map(.event_id)[:2]' diag)"
+	load
+}
+
 test_failed_save_keeps_the_old_file_and_is_tried_again() {
 	keep
 	mkdir "$work/state.new"

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: LGPL-2.1-or-later */
 /*
  * Operating modes, the mode switch and the status file. A change of mode fails with
- * ENOKEY if the switch forbids it, and with EBUSY if the present mode does.
+ * ENOKEY if the switch forbids it, and with EBUSY if the present mode does. EAGAIN: the
+ * CPU waits in STOP until the boot service has restored its state.
  */
 #ifndef VS7_INCLUDE_MODE_H
 #define VS7_INCLUDE_MODE_H

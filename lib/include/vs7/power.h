@@ -27,8 +27,9 @@ int vs7_get_retained(struct vs7_cpu *cpu, struct vs7_retained *retained);
 /*
  * Gives a new CPU what an earlier one retained, or NULL if there was none, and the
  * mode that follows from that and from S:1/8, S:1/9 and S:1/12. @entries are the
- * records of SSL 00A0. EALREADY: it has been done. EBUSY: the CPU has been used.
- * EINVAL: no CPU can have retained this.
+ * records of SSL 00A0. EALREADY: it has been done. EBUSY: the CPU has been used, and
+ * has not waited for this (VS7_RETAINED_AWAITING). EINVAL: no CPU can have
+ * retained this.
  */
 int vs7_power_up(struct vs7_cpu *cpu, const struct vs7_retained *retained, const void *entries,
 		 uint16_t n_entries);

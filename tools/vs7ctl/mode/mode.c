@@ -20,6 +20,9 @@ void die_of_mode(struct vs7_cpu *cpu, const char *action, const char *cure)
 	if (errno == EBUSY)
 		cli_die(EXIT_FAILURE, "cannot %s in %s; %s", action,
 			vs7_mode_name(vs7_get_mode(cpu)), cure);
+	if (errno == EAGAIN)
+		cli_die(EXIT_FAILURE, "cannot %s: the CPU waits for its stored state; %s", action,
+			"start vs7.service");
 	if (errno == ESTALE)
 		cli_die(EXIT_FAILURE, "no hot restart after a memory reset; use 'vs7ctl run'");
 	if (errno == ESRCH)
@@ -91,7 +94,7 @@ void command_switch(const struct call *call)
 				call->args[0], "run, run-p (remote) or stop (program)");
 	cpu = cli_open(0);
 	if (vs7_set_switch(cpu, position))
-		cli_die_errno("turn the switch");
+		die_of_mode(cpu, "turn the switch", "try again");
 	vs7_close(cpu);
 }
 

@@ -29,9 +29,15 @@ struct keeper {
 	int directory;
 	struct vs7_retained saved;
 	bool powered_up;	/* by this run, so no program is running yet */
+	bool awaited;		/* the CPU has waited for this, and programs may be waiting too */
+	bool to_stop;		/* it is not to run, whatever the state says */
 	int complained_of;	/* errno of the last save */
 	/* With a byte to spare, by which a file shows that it is too long. */
 	uint8_t file[STATE_BYTES(VS7_DIAG_ENTRIES_MAX) + 1];
+};
+
+static const struct vs7_retained stopped = {
+	.mode = VS7_MODE_STOP, .mode_switch = VS7_SWITCH_RUN_P
 };
 
 static char *sibling(const char *path, const char *ending, unsigned int number)
@@ -98,6 +104,12 @@ static int load(struct keeper *keeper, size_t *size)
 /* Returns errno, but 0 if an earlier run has done it: the CPU is then ahead of the file. */
 static int power_up(struct keeper *keeper, const struct vs7_retained *was, uint16_t n_entries)
 {
+	struct vs7_retained given = was ? *was : stopped;
+
+	if (keeper->awaited && keeper->to_stop) {
+		given.flags |= VS7_RETAINED_STAY_IN_STOP;
+		was = &given;
+	}
 	keeper->powered_up = !vs7_power_up(keeper->cpu, was, keeper->file + STATE_HEAD_BYTES,
 					   n_entries);
 	if (keeper->powered_up)
@@ -117,9 +129,7 @@ static void adopt(struct keeper *keeper)
 /* Nobody knows whether the plant was meant to run, so a new CPU waits in STOP. */
 static void power_up_without(struct keeper *keeper, const char *damage)
 {
-	const struct vs7_retained stopped = { .mode = VS7_MODE_STOP,
-					      .mode_switch = VS7_SWITCH_RUN_P };
-
+	keeper->to_stop = true;
 	set_aside(keeper, "damaged", damage);
 	if (power_up(keeper, &stopped, 0))
 		adopt(keeper);
@@ -215,6 +225,15 @@ static bool configure(const char *path)
 	return !status;
 }
 
+static bool is_awaited(struct vs7_cpu *cpu)
+{
+	struct vs7_retained now;
+
+	if (vs7_get_retained(cpu, &now))
+		cli_die_errno("read the state");
+	return now.flags & VS7_RETAINED_AWAITING;
+}
+
 void command_keep(const struct call *call)
 {
 	static const struct timespec pause = { .tv_nsec = POLL_MS * NS_PER_MS };
@@ -231,6 +250,8 @@ void command_keep(const struct call *call)
 	keeper.cpu = cli_open(0);
 	claim(&keeper);
 	configured = !call->args[1] || configure(call->args[1]);
+	keeper.to_stop = !configured;
+	keeper.awaited = is_awaited(keeper.cpu);
 	restore(&keeper);
 	if (!configured && keeper.powered_up)
 		vs7_stp(keeper.cpu);
