@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The message texts. */
 #include "fuzz.h"
+#include "print/emit.h"
 #include "text.h"
 #include "texts/texts.h"
 
@@ -20,13 +21,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		.state.signals = 3,
 		.edge = &(struct vs7_edge){ .n_values = 1, .values = &value },
 	};
-	struct json_object *object;
+	struct strbuf object = { 0 };
 
 	if (!fuzz_file(data, size, read_texts))
 		return 0;
-	object = out_object();
-	texts_add(&texts, &event, object);
-	insist(text_is_utf8(out_json_text(object), strlen(out_json_text(object))));
-	json_object_put(object);
+	emit_open(&object, NULL, '{');
+	texts_emit(&object, &texts, &event);
+	emit_close(&object, '}');
+	insist(text_is_utf8(object.bytes, object.size));
+	insist(json_object_put(json_tokener_parse(strbuf_text(&object))));
+	free(object.bytes);
 	return 0;
 }

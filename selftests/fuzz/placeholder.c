@@ -10,7 +10,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	struct vs7_any values[] = { { VS7_TYPE_NIL, 0, bytes }, { VS7_TYPE_NIL } };
 	struct vs7_edge edge = { .n_values = 2, .values = values };
 	struct vs7_event event = { .type = VS7_EVENT_ALARM, .edge = &edge };
-	struct json_object *filled;
+	struct strbuf filled = { 0 };
 	char *text;
 
 	if (size < 2 + sizeof(bytes) || !vs7_type_size(data[1]) || data[1] == VS7_TYPE_DT_WIRE)
@@ -22,10 +22,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	memcpy(bytes, data + 2, sizeof(bytes));
 	text = strndup((const char *)data + 2 + sizeof(bytes), size - 2 - sizeof(bytes));
 	if (!placeholders_check(text)) {
-		filled = placeholders_fill(text, &event);
-		insist(text_is_utf8(json_object_get_string(filled),
-				    json_object_get_string_len(filled)));
-		json_object_put(filled);
+		placeholders_fill(&filled, text, &event);
+		text_escape(&filled, 0, TEXT_UTF8);
+		insist(text_is_utf8(filled.bytes, filled.size));
+		free(filled.bytes);
 	}
 	free(text);
 	return 0;

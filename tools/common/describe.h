@@ -5,13 +5,14 @@
 #include "event.h"
 #include "out.h"
 
-/* NULL for an event that is not shown. */
-struct json_object *describe_json(const struct vs7_event *event);
-/* The same for people. Ends the line with @remark, if any, and frees it. */
-struct json_object *describe_line(const struct vs7_event *event, struct json_object *remark);
+/* These two add nothing for an event that is not shown, and then return false. */
+/* Its keys, into an object that the caller opens and closes. */
+bool describe_json(struct strbuf *to, const struct vs7_event *event);
+/* The same for people, with a program's text as it came: see text_escape(). */
+bool describe_line(struct strbuf *to, const struct vs7_event *event);
 
 /* "came, unacknowledged", for the signal in bit @signal. */
-struct json_object *describe_state(const struct vs7_event *event, unsigned int signal);
+const char *describe_state(const struct vs7_event *event, unsigned int signal);
 struct json_object *describe_classes(uint32_t classes);
 /* Local time, to the millisecond; null for 0. */
 struct json_object *describe_time(int64_t time_ns);

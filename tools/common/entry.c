@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An entry of the diagnostic buffer, explained. */
+#include <stdlib.h>
+
 #include "entry.h"
+#include "print/emit.h"
 
 uint32_t entry_causes(uint32_t faults)
 {
@@ -65,17 +68,40 @@ struct json_object *entry_to_text(const struct vs7_entry *entry)
 	return out_new_format("%s", text);
 }
 
+void entry_add(struct strbuf *to, const struct vs7_entry *entry)
+{
+	struct json_object *text = entry_to_text(entry);
+
+	strbuf_add(to, json_object_get_string(text));
+	json_object_put(text);
+}
+
+void entry_emit(struct strbuf *to, const struct vs7_entry *entry)
+{
+	size_t start;
+
+	emit_word(to, "event_id", entry->event_id);
+	start = emit_text_begin(to, "text");
+	entry_add(to, entry);
+	emit_text_end(to, start);
+	if (entry->mode) {
+		emit_name(to, "mode", vs7_mode_name(entry->mode));
+		emit_name(to, "previous_mode", vs7_mode_name(entry->previous_mode));
+	} else {
+		emit_number(to, "priority", entry->priority);
+		emit_number(to, "ob", entry->ob);
+	}
+	emit_number(to, "info1", entry->info1);
+	emit_number(to, "info2", entry->info2);
+}
+
 void entry_to_json(struct json_object *object, const struct vs7_entry *entry)
 {
-	out_word(object, "event_id", entry->event_id);
-	out_put(object, "text", entry_to_text(entry));
-	if (entry->mode) {
-		out_text(object, "mode", vs7_mode_name(entry->mode));
-		out_text(object, "previous_mode", vs7_mode_name(entry->previous_mode));
-	} else {
-		out_number(object, "priority", entry->priority);
-		out_number(object, "ob", entry->ob);
-	}
-	out_number(object, "info1", entry->info1);
-	out_number(object, "info2", entry->info2);
+	struct strbuf json = { 0 };
+
+	emit_open(&json, NULL, '{');
+	entry_emit(&json, entry);
+	emit_close(&json, '}');
+	out_merge(object, strbuf_text(&json));
+	free(json.bytes);
 }

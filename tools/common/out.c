@@ -4,10 +4,10 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "cli.h"
 #include "out.h"
+#include "print/digits.h"
 #include "text.h"
 
 #define OUT_JSON_FLAGS	(JSON_C_TO_STRING_PLAIN | JSON_C_TO_STRING_NOSLASHESCAPE)
@@ -26,18 +26,23 @@ struct json_object *out_array(void)
 
 struct json_object *out_new_text(const char *bytes, size_t size)
 {
-	struct json_object *text;
-	size_t ascii = 0;
-	char *utf8;
+	struct strbuf text = { 0 };
 
-	while (ascii < size && isascii(bytes[ascii]))
-		ascii++;
-	if (ascii == size)
+	if (text_is_utf8(bytes, size))
 		return cli_need(json_object_new_string_len(bytes, (int)size));
-	utf8 = text_to_utf8(bytes, size, &size);
-	text = json_object_new_string_len(utf8, (int)size);
-	free(utf8);
-	return cli_need(text);
+	strbuf_bytes(&text, bytes, size);
+	return out_new_from(&text);
+}
+
+struct json_object *out_new_from(struct strbuf *text)
+{
+	struct json_object *result = NULL;
+
+	text_escape(text, 0, TEXT_UTF8);
+	if (text->size)
+		result = cli_need(json_object_new_string_len(text->bytes, (int)text->size));
+	free(text->bytes);
+	return result;
 }
 
 struct json_object *out_new_format(const char *format, ...)
@@ -58,14 +63,10 @@ struct json_object *out_new_format(const char *format, ...)
 /* ISO 8601 in UTC; null for 0. */
 struct json_object *out_new_time(int64_t time_ns)
 {
-	time_t seconds = time_ns / NS_PER_S;
-	struct tm tm;
+	struct strbuf text = { 0 };
 
-	if (!time_ns || !gmtime_r(&seconds, &tm))
-		return NULL;
-	return out_new_format("%04d-%02d-%02dT%02d:%02d:%02d.%06dZ", tm.tm_year + 1900,
-			      tm.tm_mon + 1, tm.tm_mday, tm.tm_hour, tm.tm_min, tm.tm_sec,
-			      (int)(time_ns % NS_PER_S / NS_PER_US));
+	digits_utc(&text, time_ns);
+	return out_new_from(&text);
 }
 
 struct json_object *out_put(struct json_object *object, const char *key, struct json_object *value)
@@ -110,6 +111,17 @@ void out_hex(struct json_object *object, const char *key, const void *bytes, siz
 		snprintf(hex + 2 * i, 3, "%02x", ((const uint8_t *)bytes)[i]);
 	out_text(object, key, hex);
 	free(hex);
+}
+
+void out_merge(struct json_object *object, const char *json)
+{
+	struct json_object *parsed = cli_need(json_tokener_parse(json));
+	struct json_object_iter field;
+
+	json_object_object_foreachC(parsed, field)
+		if (json_object_object_add(object, field.key, json_object_get(field.val)))
+			cli_need(NULL);
+	json_object_put(parsed);
 }
 
 const char *out_json_text(struct json_object *value)

@@ -6,11 +6,15 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "print/strbuf.h"
+
 /* A result is built once, as JSON, and printed either as that or for people. */
 
 struct json_object *out_object(void);
 struct json_object *out_array(void);
 struct json_object *out_new_text(const char *bytes, size_t size);
+/* Frees @text; null if it is empty. */
+struct json_object *out_new_from(struct strbuf *text);
 struct json_object *out_new_format(const char *format, ...) __attribute__((format(printf, 1, 2)));
 struct json_object *out_new_time(int64_t time_ns);
 
@@ -24,6 +28,8 @@ void out_text(struct json_object *object, const char *key, const char *text);
 void out_word(struct json_object *object, const char *key, uint16_t word);
 void out_hex(struct json_object *object, const char *key, const void *bytes, size_t size);
 #define out_format(object, key, ...) out_put(object, key, out_new_format(__VA_ARGS__))
+/* Adds the members of the object that @json spells. */
+void out_merge(struct json_object *object, const char *json);
 
 /* Valid as long as @value is unchanged. */
 const char *out_json_text(struct json_object *value);

@@ -42,41 +42,115 @@ bool text_is_utf8(const char *bytes, size_t size)
 	return true;
 }
 
-static size_t text_write(FILE *to, const char *bytes, size_t size, bool escape)
+/* A character, and what is written for it. */
+struct spelling {
+	size_t taken;		/* of the text's bytes */
+	size_t size;		/* 0: it stands as it is */
+	bool escaped;
+	char bytes[8];
+};
+
+static struct spelling text_spell(const char *at, size_t size, enum text_use use)
 {
-	size_t characters = 0;
+	static const char special[] = "\"\\\b\f\n\r\t", letters[] = "\"\\bfnrt";
+	uint32_t code;
+	struct spelling to = { text_decode((const unsigned char *)at, size, &code) };
 
-	for (size_t done = 0, length; done < size; done += length) {
-		uint32_t code;
-		bool control;
+	if (use == TEXT_TERMINAL && (code < ' ' || (code >= 0x7F && code < 0xA0))) {
+		to.size = (size_t)snprintf(to.bytes, sizeof(to.bytes), "\\x%02X", code);
+		to.escaped = true;
+	} else if (use == TEXT_JSON && (code < ' ' || code == '"' || code == '\\')) {
+		const char *found = code ? strchr(special, (int)code) : NULL;
 
-		length = text_decode((const unsigned char *)bytes + done, size - done, &code);
-		control = escape && (code < ' ' || (code >= 0x7F && code < 0xA0));
-		characters += control ? 4 : 1;
-		if (!to)
-			continue;
-		if (control)
-			fprintf(to, "\\x%02X", code);
-		else if (length == 1 && code >= 0x80)
-			fprintf(to, "%c%c", 0xC0 | code >> 6, 0x80 | (code & 0x3F));
-		else
-			fwrite(bytes + done, 1, length, to);
+		to.size = (size_t)(found ?
+			snprintf(to.bytes, sizeof(to.bytes), "\\%c", letters[found - special]) :
+			snprintf(to.bytes, sizeof(to.bytes), "\\u%04x", code));
+		to.escaped = true;
+	} else if (to.taken == 1 && code >= 0x80) {
+		to.bytes[to.size++] = (char)(0xC0 | code >> 6);
+		to.bytes[to.size++] = (char)(0x80 | (code & 0x3F));
 	}
-	return characters;
+	return to;
 }
 
-char *text_to_utf8(const char *bytes, size_t size, size_t *length)
+static bool text_is_plain(unsigned char byte)
 {
-	char *utf8 = NULL;
-	FILE *stream = cli_need(open_memstream(&utf8, length));
+	return byte >= ' ' && byte < 0x7F && byte != '"' && byte != '\\';
+}
 
-	text_write(stream, bytes, size, false);
-	return cli_need(fclose(stream) ? NULL : utf8);
+#define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))
+
+/* The same for eight bytes at once. Each term sets a top bit if one of them is of its kind. */
+static bool text_are_plain(const char *bytes)
+{
+	uint64_t word;
+
+	memcpy(&word, bytes, sizeof(word));
+	return !((word | (word + EACH_BYTE(1)) | (word - EACH_BYTE(' ')) |
+		  ((word ^ EACH_BYTE('"')) - EACH_BYTE(1)) |
+		  ((word ^ EACH_BYTE('\\')) - EACH_BYTE(1))) & EACH_BYTE(0x80));
+}
+
+/* The bytes before the first character that cannot stand as it is. Mostly that is all. */
+static size_t text_unchanged(const char *bytes, size_t size, enum text_use use)
+{
+	size_t done = 0;
+
+	for (;;) {
+		struct spelling spelling;
+
+		while (size - done >= sizeof(uint64_t) && text_are_plain(bytes + done))
+			done += sizeof(uint64_t);
+		while (done < size && text_is_plain((unsigned char)bytes[done]))
+			done++;
+		if (done == size)
+			return done;
+		spelling = text_spell(bytes + done, size - done, use);
+		if (spelling.size)
+			return done;
+		done += spelling.taken;
+	}
+}
+
+void text_escape(struct strbuf *text, size_t start, enum text_use use)
+{
+	size_t size;
+	char *rest;
+
+	if (start < text->size)
+		start += text_unchanged(text->bytes + start, text->size - start, use);
+	size = text->size - start;
+	if (!size)
+		return;
+	rest = memcpy(cli_need(malloc(size)), text->bytes + start, size);
+	text->size = start;
+	for (size_t done = 0; done < size;) {
+		struct spelling spelling = text_spell(rest + done, size - done, use);
+
+		if (spelling.size)
+			strbuf_bytes(text, spelling.bytes, spelling.size);
+		else
+			strbuf_bytes(text, rest + done, spelling.taken);
+		done += spelling.taken;
+	}
+	free(rest);
 }
 
 size_t text_print(FILE *to, const char *bytes, size_t size)
 {
-	return text_write(to, bytes, size, true);
+	size_t characters = 0;
+
+	for (size_t done = 0; done < size;) {
+		struct spelling spelling = text_spell(bytes + done, size - done, TEXT_TERMINAL);
+
+		characters += spelling.escaped ? spelling.size : 1;
+		if (to && spelling.size)
+			fwrite(spelling.bytes, 1, spelling.size, to);
+		else if (to)
+			fwrite(bytes + done, 1, spelling.taken, to);
+		done += spelling.taken;
+	}
+	return characters;
 }
 
 #define NO_BREAK_SPACE "\xC2\xA0"

@@ -5,10 +5,19 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "print/strbuf.h"
+
 bool text_is_utf8(const char *bytes, size_t size);
 
-/* These two keep UTF-8, and take any other byte as Latin-1. The caller frees the result. */
-char *text_to_utf8(const char *bytes, size_t size, size_t *length);
+enum text_use {
+	TEXT_UTF8,	/* nothing is spelt out */
+	TEXT_TERMINAL,	/* control characters are */
+	TEXT_JSON,	/* what a JSON string cannot hold is */
+};
+
+/* These two keep UTF-8, and take any other byte as Latin-1. */
+/* Rewrites what was added to @text since its size was @start. */
+void text_escape(struct strbuf *text, size_t start, enum text_use use);
 /* With control characters spelt out. Returns the characters; @to may be NULL. */
 size_t text_print(FILE *to, const char *bytes, size_t size);
 

@@ -1,46 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Associated values, for JSON and for people. */
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <time.h>
 
-#include "cli.h"
+#include "print/emit.h"
 #include "value.h"
 
 #define SECONDS_TO_1990	631152000
 #define SECONDS_PER_DAY	86400
 
-/* The fewest digits that read back as the same float. */
-static struct json_object *value_real(float real)
-{
-	char text[32];
-
-	if (!isfinite(real))
-		return out_new_format("%g", (double)real);
-	for (int digits = 6; digits <= 9; digits++) {
-		snprintf(text, sizeof(text), "%.*g", digits, (double)real);
-		if (strtof(text, NULL) == real)
-			break;
-	}
-	return cli_need(json_object_new_double_s(real, text));
-}
-
-static struct json_object *value_date(uint16_t days)
+static void value_date(struct strbuf *to, uint16_t days)
 {
 	time_t seconds = SECONDS_TO_1990 + (time_t)days * SECONDS_PER_DAY;
 	struct tm tm;
 
 	gmtime_r(&seconds, &tm);
-	return out_new_format("%04d-%02d-%02d", tm.tm_year + 1900, tm.tm_mon + 1, tm.tm_mday);
+	strbuf_format(to, "%04d-%02d-%02d", tm.tm_year + 1900, tm.tm_mon + 1, tm.tm_mday);
 }
 
 /* Digit for digit, so that bytes which are no date still show. */
-static struct json_object *value_dt(const uint8_t *dt)
+static void value_dt(struct strbuf *to, const uint8_t *dt)
 {
-	return out_new_format("%s%02X-%02X-%02XT%02X:%02X:%02X.%02X%X", dt[0] < 0x90 ? "20" : "19",
-			      dt[0], dt[1], dt[2], dt[3], dt[4], dt[5], dt[6], dt[7] >> 4);
+	strbuf_format(to, "%s%02X-%02X-%02XT%02X:%02X:%02X.%02X%X", dt[0] < 0x90 ? "20" : "19",
+		      dt[0], dt[1], dt[2], dt[3], dt[4], dt[5], dt[6], dt[7] >> 4);
 }
 
 static int64_t value_bcd(uint16_t word)
@@ -74,27 +56,50 @@ static int64_t value_integer(uint8_t type, const void *element)
 	}
 }
 
-static struct json_object *value_element(const struct vs7_any *value, size_t index)
+static const void *value_element(const struct vs7_any *value, size_t index)
 {
-	const void *element = (const char *)value->data + index * vs7_type_size(value->type);
+	return (const char *)value->data + (index ? index * vs7_type_size(value->type) : 0);
+}
+
+static void element_add(struct strbuf *to, uint8_t type, const void *element)
+{
 	uint32_t ms;
 
-	switch (value->type) {
+	switch (type) {
 	case VS7_TYPE_BOOL:
-		return cli_need(json_object_new_boolean(*(const uint8_t *)element));
+		strbuf_add(to, *(const uint8_t *)element ? "true" : "false");
+		break;
 	case VS7_TYPE_REAL:
-		return value_real(*(const float *)element);
+		digits_real(to, *(const float *)element);
+		break;
 	case VS7_TYPE_DATE:
-		return value_date(*(const uint16_t *)element);
+		value_date(to, *(const uint16_t *)element);
+		break;
 	case VS7_TYPE_DT:
-		return value_dt(element);
+		value_dt(to, element);
+		break;
 	case VS7_TYPE_TOD:
 		ms = *(const uint32_t *)element;
-		return out_new_format("%02u:%02u:%02u.%03u", ms / 3600000, ms / 60000 % 60,
-				      ms / 1000 % 60, ms % 1000);
+		strbuf_format(to, "%02u:%02u:%02u.%03u", ms / 3600000, ms / 60000 % 60,
+			      ms / 1000 % 60, ms % 1000);
+		break;
 	default:
-		return cli_need(json_object_new_int64(value_integer(value->type, element)));
+		digits_integer(to, value_integer(type, element));
 	}
+}
+
+static void element_emit(struct strbuf *to, uint8_t type, const void *element)
+{
+	/* JSON has no number for nan and inf. */
+	bool quoted = type == VS7_TYPE_DATE || type == VS7_TYPE_DT || type == VS7_TYPE_TOD ||
+		      (type == VS7_TYPE_REAL && !isfinite(*(const float *)element));
+
+	emit_key(to, NULL);
+	if (quoted)
+		strbuf_char(to, '"');
+	element_add(to, type, element);
+	if (quoted)
+		strbuf_char(to, '"');
 }
 
 /* C programs pad their strings with NULs. */
@@ -107,76 +112,78 @@ static size_t value_text_size(const struct vs7_any *value)
 	return size;
 }
 
-static struct json_object *value_to_json(const struct vs7_any *value)
+static void value_emit(struct strbuf *to, const struct vs7_any *value)
 {
-	struct json_object *elements;
+	if (value->type == VS7_TYPE_CHAR) {
+		size_t start = emit_text_begin(to, NULL);
 
-	if (value->type == VS7_TYPE_CHAR)
-		return out_new_text(value->data, value_text_size(value));
-	if (value->type == VS7_TYPE_NIL)
-		return NULL;
-	if (value->count == 1)
-		return value_element(value, 0);
-	elements = out_array();
-	for (size_t i = 0; i < value->count; i++)
-		out_append(elements, value_element(value, i));
-	return elements;
-}
-
-struct json_object *values_to_json(const struct vs7_edge *edge)
-{
-	struct json_object *array = out_array();
-
-	for (size_t i = 0; edge && i < edge->n_values; i++) {
-		struct json_object *object = out_append(array, out_object());
-
-		out_text(object, "type", vs7_type_name(edge->values[i].type));
-		out_put(object, "value", value_to_json(&edge->values[i]));
+		strbuf_bytes(to, value->data, value_text_size(value));
+		emit_text_end(to, start);
+	} else if (value->type == VS7_TYPE_NIL) {
+		strbuf_add(to, "null");
+	} else if (value->count == 1) {
+		element_emit(to, value->type, value->data);
+	} else {
+		emit_open(to, NULL, '[');
+		for (size_t i = 0; i < value->count; i++)
+			element_emit(to, value->type, value_element(value, i));
+		emit_close(to, ']');
 	}
-	return array;
 }
 
-static void value_write(FILE *to, const struct vs7_any *value)
+void values_emit(struct strbuf *to, const char *key, const struct vs7_edge *edge)
+{
+	emit_open(to, key, '[');
+	for (size_t i = 0; edge && i < edge->n_values; i++) {
+		emit_open(to, NULL, '{');
+		emit_name(to, "type", vs7_type_name(edge->values[i].type));
+		emit_key(to, "value");
+		value_emit(to, &edge->values[i]);
+		emit_close(to, '}');
+	}
+	emit_close(to, ']');
+}
+
+static void value_add(struct strbuf *to, const struct vs7_any *value)
 {
 	uint8_t type = value->type;
 	bool bits = type == VS7_TYPE_BYTE || type == VS7_TYPE_WORD || type == VS7_TYPE_DWORD;
 	bool duration = type == VS7_TYPE_TIME || type == VS7_TYPE_S5TIME || type == VS7_TYPE_TIMER;
 
-	fputs(vs7_type_name(type), to);
+	strbuf_add(to, vs7_type_name(type));
 	if (type == VS7_TYPE_CHAR) {
-		fputs(" '", to);
-		fwrite(value->data, 1, value_text_size(value), to);
-		fputc('\'', to);
+		strbuf_add(to, " '");
+		strbuf_bytes(to, value->data, value_text_size(value));
+		strbuf_char(to, '\'');
 		return;
 	}
 	for (size_t i = 0; i < value->count; i++) {
-		struct json_object *element = value_element(value, i);
+		strbuf_char(to, ' ');
+		if (bits) {
+			strbuf_add(to, "16#");
+			digits_hex(to, (uint32_t)value_integer(type, value_element(value, i)),
+				   2 * (unsigned int)vs7_type_size(type));
+		} else {
+			element_add(to, type, value_element(value, i));
+		}
+		if (duration)
+			strbuf_add(to, "ms");
+	}
+}
 
-		if (bits)
-			fprintf(to, " 16#%0*X", 2 * (int)vs7_type_size(type),
-				(uint32_t)json_object_get_int64(element));
-		else
-			fprintf(to, " %s%s", json_object_get_string(element), duration ? "ms" : "");
-		json_object_put(element);
+void values_add(struct strbuf *to, const struct vs7_edge *edge)
+{
+	for (size_t i = 0; edge && i < edge->n_values; i++) {
+		if (i)
+			strbuf_add(to, "; ");
+		value_add(to, &edge->values[i]);
 	}
 }
 
 struct json_object *values_to_text(const struct vs7_edge *edge)
 {
-	struct json_object *result;
-	char *text = NULL;
-	FILE *stream;
-	size_t size;
+	struct strbuf text = { 0 };
 
-	if (!edge || !edge->n_values)
-		return NULL;
-	stream = cli_need(open_memstream(&text, &size));
-	for (size_t i = 0; i < edge->n_values; i++) {
-		fputs(i ? "; " : "", stream);
-		value_write(stream, &edge->values[i]);
-	}
-	cli_need(fclose(stream) ? NULL : text);
-	result = out_new_text(text, size);
-	free(text);
-	return result;
+	values_add(&text, edge);
+	return out_new_from(&text);
 }

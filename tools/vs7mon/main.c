@@ -31,43 +31,55 @@ static struct vs7_display *log_on(struct options *options, struct vs7_cpu *cpu)
 	return display;
 }
 
-static _Atomic bool leaving;
+static _Atomic bool leaving, overdue;
 
-/* Every line is flushed, and closing the socket logs off. */
+/*
+ * The outputs are to deliver what waits. The alarm ends a wait that began just after this.
+ * A later signal is the way out if nobody reads; timeout(1) sends two at once.
+ */
 static void leave(int signal_number)
 {
-	_exit(EXIT_SUCCESS);
-}
-
-/* The outputs are to deliver what waits. The alarm ends a wait that began just after this. */
-static void leave_in_order(int signal_number)
-{
-	leaving = true;
-	if (signal_number != SIGALRM)
+	if (signal_number == SIGALRM)
+		overdue = true;
+	else if (overdue)
+		_exit(EXIT_FAILURE);
+	else if (!leaving)
 		alarm(1);
+	leaving = true;
 }
 
-/* Returns errno, or 0 at an end that was asked for. */
+/* Returns errno, or 0 at an end that was asked for. The caller flushes the last lines. */
 static int follow(struct options *options, struct vs7_display *display, struct outputs *outputs)
 {
+	bool unflushed = false, pending = false;
+
 	for (int64_t shown = 0; shown != options->count && !leaving;) {
-		bool pending = archives_pending(&options->archives);
 		const struct vs7_event *event;
-		int result = vs7_display_next(display, &event, pending ? 0 : options->idle_ms);
+		int result = vs7_display_next(display, &event,
+					      unflushed || pending ? 0 : options->idle_ms);
 
 		if (result < 0 && errno == EINTR)
 			continue;
 		if (result < 0)
 			return errno;
-		if (!result && !pending)
-			break;
-		/* Alarms first: an archive is written when nothing else is waiting. */
-		if (!result)
+		if (result && archives_note(&options->archives, event)) {
+			pending = true;
+		} else if (result) {
+			shown += outputs_take(outputs, event);
+			unflushed = true;
+		} else if (unflushed) {
+			/* Only when idle: a write for each line costs more than the event. */
+			cli_flush();
+			unflushed = false;
+		} else if (pending) {
+			/* Alarms first: an archive is written when nothing else is waiting. */
 			shown += archives_store_one(&options->archives, display,
 						    options->output.json);
-		else if (!archives_note(&options->archives, event))
-			shown += outputs_take(outputs, event);
-		cli_flush();
+			pending = archives_pending(&options->archives);
+			cli_flush();
+		} else {
+			break;
+		}
 	}
 	return 0;
 }
@@ -95,16 +107,13 @@ static int run_outputs(struct options *options, const struct texts *texts)
 
 	signal(SIGINT, leave);
 	signal(SIGTERM, leave);
+	signal(SIGALRM, leave);
 	display = log_on(options, cpu);
 	vs7_close(cpu);
-	if (outputs_hold_events(outputs)) {
-		signal(SIGINT, leave_in_order);
-		signal(SIGTERM, leave_in_order);
-		signal(SIGALRM, leave_in_order);
-	}
 	outputs_start(outputs);
 	error = follow(options, display, outputs);
 	vs7_display_close(display);
+	cli_flush();
 	delivered = outputs_finish(outputs);
 	errno = error;
 	if (error)

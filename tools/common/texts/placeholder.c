@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* STEP 7's placeholders in a message text: @1R%6.2f@. */
 #include <ctype.h>
-#include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "cli.h"
 #include "placeholder.h"
+#include "print/digits.h"
 #include "s7_value.h"
 #include "text.h"
 
-#define DIGITS		"0123456789"
 #define POSITION_MAX	9999
 #define WIDTH_MAX	99
 
@@ -34,10 +31,12 @@ static uint8_t element_type(char letter)
 
 static unsigned long take_digits(const char **at)
 {
-	size_t count = strspn(*at, DIGITS);
-	unsigned long number = count ? strtoul(*at, NULL, 10) : 0;
+	unsigned long number = 0;
 
-	*at += count;
+	/* It stops growing once it is too large for any use. */
+	for (; isdigit((unsigned char)**at); ++*at)
+		if (number <= POSITION_MAX)
+			number = number * 10 + (unsigned long)(**at - '0');
 	return number;
 }
 
@@ -121,53 +120,55 @@ static double element_number(uint8_t type, uint32_t bits)
 	}
 }
 
-static void write_string(FILE *to, const struct vs7_any *value, size_t offset, int width)
+static void write_string(struct strbuf *to, const struct vs7_any *value, size_t offset,
+			 size_t width)
 {
-	char *raw = cli_need(calloc(vs7_type_size(value->type) * value->count + 1, 1)), *utf8;
-	size_t size = 0, characters = 0;
+	size_t start = to->size;
 
-	for (int byte; (byte = s7_value_byte(value, offset + size)) > 0;)
-		raw[size++] = (char)byte;
-	utf8 = text_to_utf8(raw, size, &size);
-	for (size_t i = 0; i < size; i++)
-		characters += (utf8[i] & 0xC0) != 0x80;
-	fprintf(to, "%*s", characters < (size_t)width ? width - (int)characters : 0, "");
-	fwrite(utf8, 1, size, to);
-	free(utf8);
-	free(raw);
+	for (int byte; (byte = s7_value_byte(value, offset++)) > 0;)
+		strbuf_char(to, (char)byte);
+	text_escape(to, start, TEXT_UTF8);
+	/* The width is in characters. */
+	for (size_t i = start; i < to->size; i++)
+		width += (to->bytes[i] & 0xC0) == 0x80;
+	strbuf_align(to, start, width);
 }
 
-static void write_number(FILE *to, const struct placeholder *placeholder, uint8_t type,
+static void write_number(struct strbuf *to, const struct placeholder *placeholder, uint8_t type,
 			 uint32_t bits)
 {
-	int width = (int)placeholder->width;
 	char binary[33] = "", *digit = binary + 32;
+	size_t start = to->size;
 
 	/* A REAL's bits are of no use as a decimal number, so it is rounded. */
 	switch (placeholder->format == 'u' && type == VS7_TYPE_REAL ? 'd' : placeholder->format) {
 	case 'X':
+		digits_hex(to, bits, 1);
+		break;
 	case 'x':
-		fprintf(to, placeholder->format == 'X' ? "%*" PRIX32 : "%*" PRIx32, width, bits);
+		digits_hex(to, bits, 1);
+		for (size_t i = start; i < to->size; i++)
+			to->bytes[i] = (char)tolower(to->bytes[i]);
 		break;
 	case 'u':
-		fprintf(to, "%*" PRIu32, width, bits);
+		digits_integer(to, bits);
 		break;
 	case 'b':
 		do {
 			*--digit = (char)('0' + bits % 2);
 		} while (bits /= 2);
-		fprintf(to, "%*s", width, digit);
+		strbuf_add(to, digit);
 		break;
 	case 'd':
-		fprintf(to, "%*.0f", width, element_number(type, bits));
+		digits_fixed(to, element_number(type, bits), 0);
 		break;
 	default:
-		fprintf(to, "%*.*f", width, (int)placeholder->precision,
-			element_number(type, bits));
+		digits_fixed(to, element_number(type, bits), (unsigned int)placeholder->precision);
 	}
+	strbuf_align(to, start, placeholder->width);
 }
 
-static void placeholder_write(FILE *to, const struct placeholder *placeholder,
+static void placeholder_write(struct strbuf *to, const struct placeholder *placeholder,
 			      const struct vs7_event *event)
 {
 	bool sfb = event->classes & VS7_CLASS_SFB;
@@ -178,37 +179,32 @@ static void placeholder_write(FILE *to, const struct placeholder *placeholder,
 	uint8_t type;
 
 	if (!event->edge || which >= event->edge->n_values) {
-		fputc('?', to);
+		strbuf_char(to, '?');
 		return;
 	}
 	value = &event->edge->values[which];
 	type = placeholder->type != VS7_TYPE_NIL ? placeholder->type : value->type;
 	if (!value_bits(value, type, index, &bits))
-		fputc('?', to);
+		strbuf_char(to, '?');
 	else if (placeholder->format == 's')
-		write_string(to, value, index * vs7_type_size(type), (int)placeholder->width);
+		write_string(to, value, index * vs7_type_size(type), placeholder->width);
 	else
 		write_number(to, placeholder, type, bits);
 }
 
-struct json_object *placeholders_fill(const char *text, const struct vs7_event *event)
+void placeholders_fill(struct strbuf *to, const char *text, const struct vs7_event *event)
 {
 	struct placeholder placeholder;
-	struct json_object *result;
-	char *filled = NULL;
-	size_t size;
-	FILE *stream = cli_need(open_memstream(&filled, &size));
 
 	while (*text) {
 		if (placeholder_parse(text, &placeholder) && placeholder.length) {
-			placeholder_write(stream, &placeholder, event);
+			placeholder_write(to, &placeholder, event);
 			text += placeholder.length;
 		} else {
-			fputc(*text++, stream);
+			size_t size = (size_t)(strchrnul(text + 1, '@') - text);
+
+			strbuf_bytes(to, text, size);
+			text += size;
 		}
 	}
-	cli_need(fclose(stream) ? NULL : filled);
-	result = out_new_text(filled, size);
-	free(filled);
-	return result;
 }

@@ -4,11 +4,11 @@
 
 #include <vs7.h>
 
-#include "out.h"
+#include "print/strbuf.h"
 
 /* Returns where @text has a malformed placeholder, or NULL. */
 const char *placeholders_check(const char *text);
 /* @text with the values of @event's edge in its placeholders. */
-struct json_object *placeholders_fill(const char *text, const struct vs7_event *event);
+void placeholders_fill(struct strbuf *to, const char *text, const struct vs7_event *event);
 
 #endif

@@ -5,8 +5,9 @@
 #include <string.h>
 
 #include "cli.h"
-#include "event.h"
+#include "describe.h"
 #include "placeholder.h"
+#include "print/emit.h"
 #include "table.h"
 #include "texts.h"
 
@@ -81,69 +82,86 @@ static const struct row *texts_find(const struct texts *texts, const struct vs7_
 	return found ? *found : NULL;
 }
 
-static void row_to_json(const struct row *row, const struct vs7_event *event,
-			struct json_object *object)
+static void row_emit(struct strbuf *to, const struct row *row, const struct vs7_event *event)
 {
-	out_put(object, "text", placeholders_fill(row->text, event));
+	size_t start = emit_text_begin(to, "text");
+
+	placeholders_fill(to, row->text, event);
+	emit_text_end(to, start);
 	if (*row->class)
-		out_text(object, "class", row->class);
+		emit_text(to, "class", row->class);
 	if (row->priority >= 0)
-		out_number(object, "priority", row->priority);
+		emit_number(to, "priority", row->priority);
 }
 
-void texts_add(const struct texts *texts, const struct vs7_event *event, struct json_object *object)
+static unsigned int texts_signals(const struct texts *texts, const struct vs7_event *event)
 {
-	struct json_object *array = NULL, *element;
+	return !texts->rows ? 0 : event_has_8_signals(event) ? 8 : 1;
+}
 
-	for (unsigned int signal = 1; signal <= 8; signal++) {
+void texts_emit(struct strbuf *to, const struct texts *texts, const struct vs7_event *event)
+{
+	unsigned int signals = texts_signals(texts, event);
+	bool first = true;
+
+	for (unsigned int signal = 1; signal <= signals; signal++) {
 		const struct row *row = texts_find(texts, event, signal);
 
 		if (!row)
 			continue;
-		if (!array)
-			row_to_json(row, event, object);
-		if (!event_has_8_signals(event))
+		if (first)
+			row_emit(to, row, event);
+		if (signals == 1)
 			return;
-		if (!array)
-			array = out_put(object, "texts", out_array());
-		element = out_append(array, out_object());
-		out_number(element, "signal", signal);
-		row_to_json(row, event, element);
+		if (first)
+			emit_open(to, "texts", '[');
+		first = false;
+		emit_open(to, NULL, '{');
+		emit_number(to, "signal", signal);
+		row_emit(to, row, event);
+		emit_close(to, '}');
 	}
+	if (!first)
+		emit_close(to, ']');
+}
+
+static void row_add(struct strbuf *to, const struct row *row, const struct vs7_event *event)
+{
+	if (*row->class) {
+		strbuf_add(to, row->class);
+		strbuf_add(to, ": ");
+	}
+	placeholders_fill(to, row->text, event);
 }
 
 struct json_object *texts_of_signal(const struct texts *texts, const struct vs7_event *event,
 				    unsigned int signal)
 {
 	const struct row *row = texts_find(texts, event, signal);
-	struct json_object *text, *result;
+	struct strbuf text = { 0 };
 
-	if (!row)
-		return NULL;
-	text = placeholders_fill(row->text, event);
-	result = out_new_format("%s%s%s", row->class, *row->class ? ": " : "",
-				json_object_get_string(text));
-	json_object_put(text);
-	return result;
+	if (row)
+		row_add(&text, row, event);
+	return out_new_from(&text);
 }
 
-struct json_object *texts_remark(const struct texts *texts, const struct vs7_event *event)
+bool texts_line(struct strbuf *to, const struct texts *texts, const struct vs7_event *event)
 {
-	struct json_object *remark = NULL;
+	unsigned int signals = texts_signals(texts, event);
 	const struct row *last = NULL;
+	size_t start = to->size;
 
-	for (unsigned int signal = 1; signal <= 8; signal++) {
+	if (!describe_line(to, event))
+		return false;
+	for (unsigned int signal = 1; signal <= signals; signal++) {
 		const struct row *row = texts_find(texts, event, signal);
-		struct json_object *text, *before = remark;
 
 		if (!row || row == last)
 			continue;
+		strbuf_add(to, last ? "; " : "  ");
+		row_add(to, row, event);
 		last = row;
-		text = texts_of_signal(texts, event, signal);
-		remark = out_new_format("%s%s%s", before ? json_object_get_string(before) : "",
-					before ? "; " : "", json_object_get_string(text));
-		json_object_put(text);
-		json_object_put(before);
 	}
-	return remark;
+	text_escape(to, start, TEXT_TERMINAL);
+	return true;
 }

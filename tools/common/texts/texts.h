@@ -13,11 +13,11 @@ struct texts {
 
 /* Dies on an error. @encoding may be NULL. */
 void texts_load(struct texts *texts, const char *path, const char *encoding);
-/* Adds the texts of an alarm to its JSON @object. */
-void texts_add(const struct texts *texts, const struct vs7_event *event,
-	       struct json_object *object);
-/* The same for people; NULL if there is none. */
-struct json_object *texts_remark(const struct texts *texts, const struct vs7_event *event);
+/* Adds the texts of an alarm to its JSON object. */
+void texts_emit(struct strbuf *to, const struct texts *texts, const struct vs7_event *event);
+/* As describe_line(), with an alarm's texts at the end, and fit for a terminal. */
+bool texts_line(struct strbuf *to, const struct texts *texts, const struct vs7_event *event);
+/* For people; NULL if there is none. */
 struct json_object *texts_of_signal(const struct texts *texts, const struct vs7_event *event,
 				    unsigned int signal);
 

@@ -1,12 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that only show: alarms, locks, resources and displays. */
+#include <stdlib.h>
+
 #include "alarms.h"
 #include "describe.h"
+#include "print/emit.h"
 #include "value.h"
 
 static int add_alarm_json(const struct vs7_event *alarm, void *rows)
 {
-	out_append(rows, describe_json(alarm));
+	struct strbuf json = { 0 };
+
+	emit_open(&json, NULL, '{');
+	describe_json(&json, alarm);
+	emit_close(&json, '}');
+	out_merge(out_append(rows, out_object()), strbuf_text(&json));
+	free(json.bytes);
 	return 0;
 }
 
@@ -23,7 +32,7 @@ static int add_alarm_row(const struct vs7_event *alarm, void *rows)
 		out_number(row, "signal", signal + 1);
 		out_format(row, "block", "%s%s", vs7_block_name(alarm->block),
 			   alarm->locked ? " (locked)" : "");
-		out_put(row, "state", describe_state(alarm, signal));
+		out_text(row, "state", describe_state(alarm, signal));
 		out_put(row, "last_message", describe_time(alarm->time_ns));
 		/* An alarm that went is still about the value it came with. */
 		out_put(row, "values", values_to_text(alarm->coming ? alarm->coming : alarm->edge));

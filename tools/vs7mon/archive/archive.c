@@ -12,6 +12,7 @@
 #include "archive.h"
 #include "cli.h"
 #include "describe.h"
+#include "print/emit.h"
 #include "text.h"
 
 void archives_add(struct archives *archives, const char *ar_id)
@@ -84,9 +85,14 @@ static void print_stored(const struct vs7_event *offer, const char *path, bool j
 	struct json_object *object;
 
 	if (json) {
-		object = describe_json(offer);
-		out_text(object, "file", path);
-		out_print_json(object);
+		struct strbuf line = { 0 };
+
+		emit_open(&line, NULL, '{');
+		describe_json(&line, offer);
+		emit_text(&line, "file", path);
+		emit_close(&line, '}');
+		puts(strbuf_text(&line));
+		free(line.bytes);
 		return;
 	}
 	object = describe_time(offer->time_ns);

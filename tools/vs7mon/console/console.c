@@ -302,6 +302,7 @@ static bool take_event(struct console *console)
 	struct json_object **kept = &console->history[console->events % HISTORY_KEPT], *line;
 	const struct vs7_event *event;
 	int result = vs7_display_next(console->display, &event, 0), error = errno;
+	struct strbuf text = { 0 };
 
 	if (result < 0) {
 		endwin();
@@ -312,7 +313,8 @@ static bool take_event(struct console *console)
 		return false;
 	console->board.now_ns = cli_now_ns();
 	board_take(&console->board, event);
-	line = describe_line(event, texts_remark(console->board.texts, event));
+	texts_line(&text, console->board.texts, event);
+	line = out_new_from(&text);
 	if (line) {
 		json_object_put(*kept);
 		*kept = line;

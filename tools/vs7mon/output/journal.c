@@ -11,6 +11,7 @@
 
 #include "cli.h"
 #include "event.h"
+#include "print/emit.h"
 #include "rows.h"
 
 #define FIELDS_MAX 40
@@ -47,32 +48,39 @@ static int priority_of(const struct vs7_event *event)
 	}
 }
 
-static void add_field(struct json_object *fields, const char *key, struct json_object *value)
+/* A string goes without its quotes and escapes, a null not at all, and the rest as JSON. */
+static void add_field(struct json_object *fields, const struct member *member)
 {
 	char name[32] = "";
 
-	for (size_t i = 0; key[i] && i + 1 < sizeof(name); i++)
-		name[i] = (char)toupper((unsigned char)key[i]);
-	out_append(fields, out_new_format("VS7_%s=%s", name,
-					  json_object_is_type(value, json_type_string) ?
-					  json_object_get_string(value) : out_json_text(value)));
+	for (size_t i = 0; i < member->key_size && i + 1 < sizeof(name); i++)
+		name[i] = (char)toupper((unsigned char)member->key[i]);
+	if (*member->value == '"') {
+		char *json = cli_need(strndup(member->value, member->value_size));
+		struct json_object *text = cli_need(json_tokener_parse(json));
+
+		out_append(fields, out_new_format("VS7_%s=%s", name, json_object_get_string(text)));
+		json_object_put(text);
+		free(json);
+	} else if (*member->value != 'n') {
+		out_append(fields, out_new_format("VS7_%s=%.*s", name, (int)member->value_size,
+						  member->value));
+	}
 }
 
-static void journal_write(const struct vs7_event *event, struct json_object *object,
-			  struct json_object *line)
+static void journal_write(const struct vs7_event *event, const char *object, const char *line)
 {
 	struct json_object *fields = out_array();
 	struct iovec vector[FIELDS_MAX];
-	struct json_object_iter field;
+	struct member member = { 0 };
 	size_t count;
 	int error;
 
-	out_append(fields, out_new_format("MESSAGE=%s", json_object_get_string(line)));
+	out_append(fields, out_new_format("MESSAGE=%s", line));
 	out_append(fields, out_new_format("PRIORITY=%d", priority_of(event)));
 	out_append(fields, out_new_format("SYSLOG_IDENTIFIER=vs7"));
-	json_object_object_foreachC(object, field)
-		if (field.val)
-			add_field(fields, field.key, field.val);
+	while (emit_next_member(object, &member))
+		add_field(fields, &member);
 	for (count = 0; count < json_object_array_length(fields) && count < FIELDS_MAX; count++) {
 		struct json_object *text = json_object_array_get_idx(fields, count);
 
@@ -89,5 +97,6 @@ static void journal_write(const struct vs7_event *event, struct json_object *obj
 void journal_take(void *state, struct rendering *rendering)
 {
 	if (rendering->object)
-		journal_write(rendering->event, rendering->object, rendering->line);
+		journal_write(rendering->event, strbuf_text(rendering->object),
+			      strbuf_text(rendering->line));
 }

@@ -17,6 +17,7 @@
 #include "event.h"
 #include "idmap.h"
 #include "number.h"
+#include "print/emit.h"
 #include "rows.h"
 
 #define EVENTS_KEPT	50000
@@ -28,7 +29,7 @@
 /* What the broker is to retain of an alarm. */
 struct state {
 	uint32_t ev_id, classes, cmp_id;
-	struct json_object *object;	/* NULL once it has gone */
+	char *object;			/* NULL once it has gone */
 	struct state *next_due;
 	bool due;
 };
@@ -53,10 +54,11 @@ static struct state *state_of(struct mqtt *mqtt, uint32_t ev_id)
 	return state;
 }
 
-static void state_set(struct mqtt *mqtt, struct state *state, struct json_object *object)
+/* Takes @object over; it may be the state's own. */
+static void state_set(struct mqtt *mqtt, struct state *state, char *object)
 {
-	json_object_get(object);
-	json_object_put(state->object);
+	if (state->object != object)
+		free(state->object);
 	state->object = object;
 	if (!state->due) {
 		state->next_due = mqtt->due;
@@ -83,9 +85,36 @@ static bool sweep_state(void *item, void *context)
 	return true;
 }
 
-static void take_state(struct mqtt *mqtt, const struct vs7_event *event, struct json_object *object)
+static struct member member_of(const char *object, const char *key)
+{
+	struct member member = { 0 };
+
+	while (emit_next_member(object, &member))
+		if (member.key_size == strlen(key) && !memcmp(member.key, key, member.key_size))
+			break;
+	return member;
+}
+
+/* Brings what an alarm says of acknowledgement up to date with @ack. Both have these keys. */
+static void state_acknowledge(struct state *state, const char *ack)
 {
 	static const char *const acked[] = { "acknowledged", "unacked_coming", "unacked_going" };
+
+	for (size_t i = 0; state->object && i < ARRAY_SIZE(acked); i++) {
+		struct member old = member_of(state->object, acked[i]);
+		struct member now = member_of(ack, acked[i]);
+		struct strbuf object = { 0 };
+
+		strbuf_bytes(&object, state->object, (size_t)(old.value - state->object));
+		strbuf_bytes(&object, now.value, now.value_size);
+		strbuf_add(&object, old.value + old.value_size);
+		free(state->object);
+		state->object = strbuf_text(&object);
+	}
+}
+
+static void take_state(struct mqtt *mqtt, const struct vs7_event *event, const char *object)
+{
 	bool active = event_active_signals(event);
 	struct state *state;
 
@@ -99,12 +128,10 @@ static void take_state(struct mqtt *mqtt, const struct vs7_event *event, struct 
 		state = state_of(mqtt, event->ev_id);
 		state->classes = event->classes;
 		state->cmp_id = event->cmp_id;
-		state_set(mqtt, state, active ? object : NULL);
-	} else if (event->type == VS7_EVENT_ACK) {
+		state_set(mqtt, state, active && object ? cli_need(strdup(object)) : NULL);
+	} else if (event->type == VS7_EVENT_ACK && object) {
 		state = state_of(mqtt, event->ev_id);
-		for (size_t i = 0; state->object && i < ARRAY_SIZE(acked); i++)
-			out_put(state->object, acked[i],
-				json_object_get(json_object_object_get(object, acked[i])));
+		state_acknowledge(state, object);
 		state_set(mqtt, state, active ? state->object : NULL);
 	}
 }
@@ -130,7 +157,7 @@ static void send_state(struct mqtt *mqtt)
 	mqtt->due = state->next_due;
 	state->due = false;
 	snprintf(name, sizeof(name), "alarms/%u", state->ev_id);
-	publish(mqtt, name, state->object ? out_json_text(state->object) : "", true);
+	publish(mqtt, name, state->object ? state->object : "", true);
 	if (!state->object)
 		idmap_drop(&mqtt->states, state->ev_id);
 }
@@ -161,13 +188,11 @@ static void send_due(struct mqtt *mqtt)
 	}
 }
 
-/* Takes the object over: json-c counts references without a lock, and the thread shares it. */
 void mqtt_take(void *state, struct rendering *rendering)
 {
-	struct json_object *object = rendering->object;
+	const char *object = rendering->object ? strbuf_text(rendering->object) : NULL;
 	struct mqtt *mqtt = state;
 
-	rendering->object = NULL;
 	pthread_mutex_lock(&mqtt->lock);
 	if (object && mqtt->taken - mqtt->sent == EVENTS_KEPT) {
 		free(mqtt->events[mqtt->sent++ % EVENTS_KEPT]);
@@ -176,9 +201,8 @@ void mqtt_take(void *state, struct rendering *rendering)
 				   EVENTS_KEPT);
 	}
 	if (object)
-		mqtt->events[mqtt->taken++ % EVENTS_KEPT] = cli_need(strdup(out_json_text(object)));
+		mqtt->events[mqtt->taken++ % EVENTS_KEPT] = cli_need(strdup(object));
 	take_state(mqtt, rendering->event, object);
-	json_object_put(object);
 	send_due(mqtt);
 	pthread_mutex_unlock(&mqtt->lock);
 }

@@ -4,6 +4,7 @@
 
 #include "cli.h"
 #include "describe.h"
+#include "print/emit.h"
 #include "rows.h"
 
 enum form { LINE = 1, OBJECT = 2 };
@@ -36,16 +37,16 @@ static const struct output {
 	output_start_fn *start;
 	output_finish_fn *finish;
 } table[] = {
-	{ lines_wanted, LINE, print_line },
-	{ json_wanted, OBJECT, print_json },
+	{ lines_wanted, LINE, print_line, print_open },
+	{ json_wanted, OBJECT, print_json, print_open },
 	{ journal_wanted, LINE | OBJECT, journal_take, journal_open },
-	/* Last, because it keeps the object for its thread. */
 	{ mqtt_wanted, OBJECT, mqtt_take, mqtt_open, mqtt_start, mqtt_finish },
 };
 
 struct outputs {
 	const struct texts *texts;
 	unsigned int forms;
+	struct strbuf object, line;
 	size_t count;
 	struct {
 		const struct output *row;
@@ -68,14 +69,6 @@ struct outputs *outputs_open(const struct output_options *options, const struct 
 	return outputs;
 }
 
-bool outputs_hold_events(const struct outputs *outputs)
-{
-	for (size_t i = 0; i < outputs->count; i++)
-		if (outputs->open[i].row->finish)
-			return true;
-	return false;
-}
-
 void outputs_start(struct outputs *outputs)
 {
 	for (size_t i = 0; i < outputs->count; i++)
@@ -83,23 +76,30 @@ void outputs_start(struct outputs *outputs)
 			outputs->open[i].row->start(outputs->open[i].state);
 }
 
+static bool render_object(struct strbuf *to, const struct texts *texts,
+			  const struct vs7_event *event)
+{
+	emit_open(to, NULL, '{');
+	if (!describe_json(to, event))
+		return false;
+	texts_emit(to, texts, event);
+	emit_close(to, '}');
+	return true;
+}
+
 bool outputs_take(struct outputs *outputs, const struct vs7_event *event)
 {
 	struct rendering rendering = { event };
-	bool shown;
 
-	if (outputs->forms & OBJECT)
-		rendering.object = describe_json(event);
-	if (rendering.object)
-		texts_add(outputs->texts, event, rendering.object);
-	if (outputs->forms & LINE)
-		rendering.line = describe_line(event, texts_remark(outputs->texts, event));
-	shown = rendering.object || rendering.line;
+	outputs->object.size = 0;
+	outputs->line.size = 0;
+	if (outputs->forms & OBJECT && render_object(&outputs->object, outputs->texts, event))
+		rendering.object = &outputs->object;
+	if (outputs->forms & LINE && texts_line(&outputs->line, outputs->texts, event))
+		rendering.line = &outputs->line;
 	for (size_t i = 0; i < outputs->count; i++)
 		outputs->open[i].row->take(outputs->open[i].state, &rendering);
-	json_object_put(rendering.object);
-	json_object_put(rendering.line);
-	return shown;
+	return rendering.object || rendering.line;
 }
 
 bool outputs_finish(struct outputs *outputs)
@@ -109,6 +109,8 @@ bool outputs_finish(struct outputs *outputs)
 	for (size_t i = 0; i < outputs->count; i++)
 		if (outputs->open[i].row->finish)
 			delivered &= outputs->open[i].row->finish(outputs->open[i].state);
+	free(outputs->object.bytes);
+	free(outputs->line.bytes);
 	free(outputs);
 	return delivered;
 }

@@ -14,11 +14,9 @@ struct outputs;
 
 /* Before the logon, so that a mistake in the options ends the program first. Dies on one. */
 struct outputs *outputs_open(const struct output_options *options, const struct texts *texts);
-/* Can events be waiting in one of them? Then a signal must not end the program at once. */
-bool outputs_hold_events(const struct outputs *outputs);
 /* After the logon. */
 void outputs_start(struct outputs *outputs);
-/* Returns whether @event is of a kind that is shown. */
+/* Returns whether @event is of a kind that is shown. Its line waits for a cli_flush(). */
 bool outputs_take(struct outputs *outputs, const struct vs7_event *event);
 /* Frees @outputs. Returns false, and says so, if events were not delivered. Exit after this. */
 bool outputs_finish(struct outputs *outputs);
