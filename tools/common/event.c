@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What an event means, however it is shown. */
+#include <stdlib.h>
+#include <string.h>
+
 #include "cli.h"
 #include "event.h"
 
@@ -54,6 +57,64 @@ struct vs7_event event_without_edges(const struct vs7_event *event)
 	copy.edge = NULL;
 	copy.coming = NULL;
 	copy.going = NULL;
+	return copy;
+}
+
+static size_t value_bytes(const struct vs7_any *value)
+{
+	return (size_t)vs7_type_size(value->type) * value->count;
+}
+
+static size_t aligned(size_t bytes)
+{
+	return (bytes + sizeof(uint64_t) - 1) & ~(sizeof(uint64_t) - 1);
+}
+
+static size_t edge_bytes(const struct vs7_edge *edge)
+{
+	size_t bytes = edge ? aligned(sizeof(*edge) + edge->n_values * sizeof(*edge->values)) : 0;
+
+	for (size_t i = 0; edge && i < edge->n_values; i++)
+		bytes += aligned(value_bytes(&edge->values[i]));
+	return bytes;
+}
+
+/* @to has edge_bytes(). */
+static const struct vs7_edge *edge_copy(void *to, const struct vs7_edge *edge)
+{
+	struct vs7_edge *copy = to;
+	struct vs7_any *values;
+	char *data;
+
+	if (!edge)
+		return NULL;
+	values = (struct vs7_any *)(copy + 1);
+	data = (char *)to + aligned(sizeof(*edge) + edge->n_values * sizeof(*values));
+	*copy = *edge;
+	copy->values = values;
+	for (size_t i = 0; i < edge->n_values; i++) {
+		values[i] = edge->values[i];
+		values[i].data = memcpy(data, values[i].data, value_bytes(&values[i]));
+		data += aligned(value_bytes(&values[i]));
+	}
+	return copy;
+}
+
+struct vs7_event *event_copy(const struct vs7_event *event)
+{
+	/* A listed alarm's edge is one of the other two. */
+	const struct vs7_edge *own = event->type == VS7_EVENT_LISTED ? NULL : event->edge;
+	size_t coming = aligned(sizeof(*event)), going = coming + edge_bytes(event->coming);
+	size_t edge = going + edge_bytes(event->going);
+	struct vs7_event *copy = cli_need(malloc(edge + edge_bytes(own)));
+
+	*copy = *event;
+	copy->coming = edge_copy((char *)copy + coming, event->coming);
+	copy->going = edge_copy((char *)copy + going, event->going);
+	if (own)
+		copy->edge = edge_copy((char *)copy + edge, own);
+	else if (event->edge)
+		copy->edge = event->edge == event->coming ? copy->coming : copy->going;
 	return copy;
 }
 

@@ -14,6 +14,8 @@ const char *event_cause(const struct vs7_event *event);
 struct vs7_entry event_entry(const struct vs7_event *event);
 /* A copy that outlasts the next event. */
 struct vs7_event event_without_edges(const struct vs7_event *event);
+/* One with its edges and their values, in a block that the caller frees. */
+struct vs7_event *event_copy(const struct vs7_event *event);
 
 /* A removal of more than one EV_ID; or a loss, after which the active alarms come afresh. */
 bool event_ends_many(const struct vs7_event *event);

@@ -186,34 +186,35 @@ void out_print_fields(struct json_object *object)
 }
 
 struct out_columns {
+	struct json_object *first;	/* the row whose keys these are */
 	const char *keys[OUT_COLUMNS];
 	size_t widths[OUT_COLUMNS];
 	size_t count;
 };
 
-static void out_measure(struct out_columns *columns, struct json_object *array)
+static void out_measure(struct out_columns *columns, struct json_object *row)
 {
 	struct json_object_iter field;
 
-	json_object_object_foreachC(json_object_array_get_idx(array, 0), field) {
-		size_t width = strlen(field.key);
-
-		for (size_t row = 0; row < json_object_array_length(array); row++) {
-			struct json_object *object = json_object_array_get_idx(array, row);
-			size_t cell =
-				out_print_cell(NULL, json_object_object_get(object, field.key));
-
-			width = cell > width ? cell : width;
+	if (!columns->first) {
+		columns->first = json_object_get(row);
+		json_object_object_foreachC(row, field) {
+			columns->keys[columns->count] = field.key;
+			columns->widths[columns->count] = strlen(field.key);
+			if (++columns->count == OUT_COLUMNS)
+				break;
 		}
-		columns->keys[columns->count] = field.key;
-		columns->widths[columns->count] = width;
-		if (++columns->count == OUT_COLUMNS)
-			break;
+	}
+	for (size_t i = 0; i < columns->count; i++) {
+		size_t cell = out_print_cell(NULL, json_object_object_get(row, columns->keys[i]));
+
+		if (cell > columns->widths[i])
+			columns->widths[i] = cell;
 	}
 }
 
 /* The heading if @row is NULL. */
-static void out_print_row(const struct out_columns *columns, struct json_object *row)
+static void out_print_row(struct out_columns *columns, struct json_object *row)
 {
 	for (size_t i = 0; i < columns->count; i++) {
 		const char *key = columns->keys[i];
@@ -229,17 +230,61 @@ static void out_print_row(const struct out_columns *columns, struct json_object 
 	putchar('\n');
 }
 
-void out_print_table(struct json_object *array, const char *none)
+static void out_each_row(const struct out_list *list, struct out_columns *columns,
+			 void (*visit)(struct out_columns *columns, struct json_object *row))
+{
+	for (size_t i = 0; i < list->count; i++) {
+		struct json_object *rows = out_array();
+
+		list->add_rows(rows, list->items, i);
+		for (size_t row = 0; row < json_object_array_length(rows); row++)
+			visit(columns, json_object_array_get_idx(rows, row));
+		json_object_put(rows);
+	}
+}
+
+void out_list_table(const struct out_list *list, const char *none)
 {
 	struct out_columns columns = { .count = 0 };
 
-	if (json_object_array_length(array)) {
-		out_measure(&columns, array);
-		out_print_row(&columns, NULL);
-	} else {
+	out_each_row(list, &columns, out_measure);
+	if (!columns.first) {
 		puts(none);
+		return;
 	}
-	for (size_t row = 0; row < json_object_array_length(array); row++)
-		out_print_row(&columns, json_object_array_get_idx(array, row));
+	out_print_row(&columns, NULL);
+	out_each_row(list, &columns, out_print_row);
+	json_object_put(columns.first);
+}
+
+static void out_print_element(struct out_columns *columns, struct json_object *row)
+{
+	if (columns->first)
+		putchar(',');
+	else
+		columns->first = json_object_get(row);
+	fputs(out_json_text(row), stdout);
+}
+
+void out_list_json(const struct out_list *list)
+{
+	struct out_columns columns = { .count = 0 };
+
+	putchar('[');
+	out_each_row(list, &columns, out_print_element);
+	putchar(']');
+	json_object_put(columns.first);
+}
+
+static void out_add_element(struct json_object *rows, const void *array, size_t index)
+{
+	out_append(rows, json_object_get(json_object_array_get_idx(array, index)));
+}
+
+void out_print_table(struct json_object *array, const char *none)
+{
+	struct out_list list = { array, json_object_array_length(array), out_add_element };
+
+	out_list_table(&list, none);
 	json_object_put(array);
 }

@@ -40,4 +40,16 @@ void out_print_fields(struct json_object *object);
 /* A row for each object, a column for each key of the first; @none if there is no row. */
 void out_print_table(struct json_object *array, const char *none);
 
+/* A list too long to be held as JSON. An item's rows are built when they are needed. */
+struct out_list {
+	const void *items;
+	size_t count;
+	void (*add_rows)(struct json_object *rows, const void *items, size_t index);
+};
+
+/* An array, without a newline. */
+void out_list_json(const struct out_list *list);
+/* As out_print_table(). Builds each row twice, first for the columns' widths. */
+void out_list_table(const struct out_list *list, const char *none);
+
 #endif

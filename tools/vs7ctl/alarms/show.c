@@ -7,21 +7,76 @@
 #include "print/emit.h"
 #include "value.h"
 
-static int add_alarm_json(const struct vs7_event *alarm, void *rows)
-{
-	struct strbuf json = { 0 };
+/* The CPU lists in its pool's order. To be sorted, records are kept, which JSON would dwarf. */
+struct records {
+	void *items;
+	size_t count, capacity;
+};
 
-	emit_open(&json, NULL, '{');
-	describe_json(&json, alarm);
-	emit_close(&json, '}');
-	out_merge(out_append(rows, out_object()), strbuf_text(&json));
-	free(json.bytes);
+static void records_add(struct records *records, const void *item, size_t size)
+{
+	if (records->count == records->capacity) {
+		records->capacity = 2 * records->capacity + 256;
+		records->items = cli_need(reallocarray(records->items, records->capacity, size));
+	}
+	memcpy((char *)records->items + records->count++ * size, item, size);
+}
+
+static void records_sort(struct records *records, size_t size,
+			 int (*compare)(const void *left, const void *right))
+{
+	if (records->count)
+		qsort(records->items, records->count, size, compare);
+}
+
+static int compare_ids(uint32_t left, uint32_t right)
+{
+	return (left > right) - (left < right);
+}
+
+struct alarm {
+	uint32_t ev_id, block;
+	struct vs7_event *event;	/* NULL for a lock */
+};
+
+static int alarms_compare(const void *left, const void *right)
+{
+	const struct alarm *a = left, *b = right;
+
+	return compare_ids(a->ev_id, b->ev_id);
+}
+
+static int keep_alarm(const struct vs7_event *event, void *records)
+{
+	struct alarm alarm = { event->ev_id, event->block, event_copy(event) };
+
+	records_add(records, &alarm, sizeof(alarm));
 	return 0;
 }
 
-/* A row for each sub-message. */
-static int add_alarm_row(const struct vs7_event *alarm, void *rows)
+static void print_alarms_json(const struct alarm *alarms, size_t count)
 {
+	struct strbuf json = { 0 };
+
+	putchar('[');
+	for (size_t i = 0; i < count; i++) {
+		json.size = 0;
+		emit_open(&json, NULL, '{');
+		describe_json(&json, alarms[i].event);
+		emit_close(&json, '}');
+		if (i)
+			putchar(',');
+		fwrite(json.bytes, 1, json.size, stdout);
+	}
+	puts("]");
+	free(json.bytes);
+}
+
+/* A row for each sub-message. */
+static void add_alarm_rows(struct json_object *rows, const void *alarms, size_t index)
+{
+	const struct vs7_event *alarm = ((const struct alarm *)alarms)[index].event;
+
 	for (unsigned int signal = 0; signal < 8; signal++) {
 		struct json_object *row;
 
@@ -37,81 +92,96 @@ static int add_alarm_row(const struct vs7_event *alarm, void *rows)
 		/* An alarm that went is still about the value it came with. */
 		out_put(row, "values", values_to_text(alarm->coming ? alarm->coming : alarm->edge));
 	}
-	return 0;
-}
-
-static int64_t sort_key(const void *element)
-{
-	struct json_object *row = *(struct json_object *const *)element;
-
-	return json_object_get_int64(json_object_object_get(row, "ev_id")) * 16 +
-	       json_object_get_int64(json_object_object_get(row, "signal"));
-}
-
-static int by_ev_id(const void *left, const void *right)
-{
-	int64_t first = sort_key(left), second = sort_key(right);
-
-	return (first > second) - (first < second);
 }
 
 void command_alarms(const struct call *call)
 {
 	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
-	struct json_object *rows = out_array();
+	struct records alarms = { 0 };
 
-	if (vs7_list_alarms(cpu, call->options[OPTION_JSON] ? add_alarm_json : add_alarm_row, rows))
+	if (vs7_list_alarms(cpu, keep_alarm, &alarms))
 		cli_die_errno("list the alarms");
-	json_object_array_sort(rows, by_ev_id);
-	print_rows(call, rows, "no alarm is active");
 	vs7_close(cpu);
+	records_sort(&alarms, sizeof(struct alarm), alarms_compare);
+	if (call->options[OPTION_JSON])
+		print_alarms_json(alarms.items, alarms.count);
+	else
+		out_list_table(&(struct out_list){ alarms.items, alarms.count, add_alarm_rows },
+			       "no alarm is active");
+	for (size_t i = 0; i < alarms.count; i++)
+		free(((struct alarm *)alarms.items)[i].event);
+	free(alarms.items);
 }
 
-static int add_lock(const struct vs7_event *alarm, void *rows)
+static int keep_lock(const struct vs7_event *event, void *records)
 {
+	struct alarm lock = { event->ev_id, event->block };
+
+	records_add(records, &lock, sizeof(lock));
+	return 0;
+}
+
+static void add_lock_row(struct json_object *rows, const void *locks, size_t index)
+{
+	const struct alarm *lock = (const struct alarm *)locks + index;
 	struct json_object *row = out_append(rows, out_object());
 
-	out_number(row, "ev_id", alarm->ev_id);
-	out_text(row, "block", vs7_block_name(alarm->block));
-	return 0;
+	out_number(row, "ev_id", lock->ev_id);
+	out_text(row, "block", vs7_block_name(lock->block));
 }
 
 void command_locks(const struct call *call)
 {
 	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
-	struct json_object *rows = out_array();
+	struct records locks = { 0 };
 
-	if (vs7_list_locked(cpu, add_lock, rows))
+	if (vs7_list_locked(cpu, keep_lock, &locks))
 		cli_die_errno("list the locked messages");
-	json_object_array_sort(rows, by_ev_id);
-	print_rows(call, rows, "no message is locked");
 	vs7_close(cpu);
+	records_sort(&locks, sizeof(struct alarm), alarms_compare);
+	print_list(call, &(struct out_list){ locks.items, locks.count, add_lock_row },
+		   "no message is locked");
+	free(locks.items);
+}
+
+static int instances_compare(const void *left, const void *right)
+{
+	const struct vs7_sys_inst *a = left, *b = right;
+
+	return compare_ids(a->ev_id, b->ev_id);
+}
+
+static void add_instance_row(struct json_object *rows, const void *instances, size_t index)
+{
+	const struct vs7_sys_inst *instance = (const struct vs7_sys_inst *)instances + index;
+	struct json_object *row = out_append(rows, out_object());
+
+	out_number(row, "ev_id", instance->ev_id);
+	out_number(row, "cmp_id", instance->cmp_id);
+	out_number(row, "sfc_no", instance->sfc_no);
+	out_bool(row, "sig_stat", instance->sig_stat);
+	out_bool(row, "ack_stat", instance->ack_stat);
 }
 
 void command_resources(const struct call *call)
 {
 	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
-	struct json_object *rows = out_array();
-	struct vs7_sys_inst records[256];
+	struct records instances = { 0 };
+	struct vs7_sys_inst part[256];
 	vs7_ret ret = VS7_READ_SI_MORE;
 
 	for (int16_t mode = VS7_SI_ALL, count; ret; mode = VS7_SI_CONTINUE) {
-		ret = vs7_read_si(cpu, mode, 0, &count, records, sizeof(records));
+		ret = vs7_read_si(cpu, mode, 0, &count, part, sizeof(part));
 		if (ret != VS7_READ_SI_MORE)
 			check_ret(105, ret);
-		for (int i = 0; i < count; i++) {
-			struct json_object *row = out_append(rows, out_object());
-
-			out_number(row, "ev_id", records[i].ev_id);
-			out_number(row, "cmp_id", records[i].cmp_id);
-			out_number(row, "sfc_no", records[i].sfc_no);
-			out_bool(row, "sig_stat", records[i].sig_stat);
-			out_bool(row, "ack_stat", records[i].ack_stat);
-		}
+		for (int i = 0; i < count; i++)
+			records_add(&instances, &part[i], sizeof(*part));
 	}
-	json_object_array_sort(rows, by_ev_id);
-	print_rows(call, rows, "SFC 107 and 108 occupy no instance");
 	vs7_close(cpu);
+	records_sort(&instances, sizeof(*part), instances_compare);
+	print_list(call, &(struct out_list){ instances.items, instances.count, add_instance_row },
+		   "SFC 107 and 108 occupy no instance");
+	free(instances.items);
 }
 
 static int add_display(const struct vs7_display_info *display, void *rows)

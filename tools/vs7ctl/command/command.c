@@ -27,6 +27,16 @@ void print_rows(const struct call *call, struct json_object *rows, const char *n
 		out_print_table(rows, none);
 }
 
+void print_list(const struct call *call, const struct out_list *list, const char *none)
+{
+	if (call->options[OPTION_JSON]) {
+		out_list_json(list);
+		putchar('\n');
+	} else {
+		out_list_table(list, none);
+	}
+}
+
 void print_fields(const struct call *call, struct json_object *object)
 {
 	if (call->options[OPTION_JSON])

@@ -42,6 +42,7 @@ typedef void command_fn(const struct call *call);
 void check_ret(unsigned int sfc, vs7_ret ret);
 /* As JSON or as a table, as @call asks. */
 void print_rows(const struct call *call, struct json_object *rows, const char *none);
+void print_list(const struct call *call, const struct out_list *list, const char *none);
 void print_fields(const struct call *call, struct json_object *object);
 
 #endif

@@ -73,9 +73,10 @@ struct reply {
 	struct vs7_ssl_header header;
 	size_t count;		/* of the records in dr */
 	uint8_t *dr;		/* the caller frees it */
+	bool json;		/* how the records are to be shown */
 };
 
-static struct reply read_list(uint16_t ssl_id, uint16_t index)
+static struct reply read_list(const struct call *call, uint16_t ssl_id, uint16_t index)
 {
 	struct reply reply = { ssl_id, index, .dr = cli_need(malloc(DR_BYTES)) };
 	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
@@ -88,65 +89,68 @@ static struct reply read_list(uint16_t ssl_id, uint16_t index)
 	if (reply.ret == VS7_HOST_FAILURE)
 		check_ret(51, reply.ret);
 	reply.count = header_only(ssl_id) ? 0 : reply.header.n_dr;
+	reply.json = call->options[OPTION_JSON];
 	vs7_close(cpu);
 	return reply;
 }
 
-static struct json_object *decode(const struct reply *reply, bool json)
+static struct json_object *decode(const struct reply *reply, size_t index)
 {
 	const struct list *list = &lists[reply->ssl_id & 0xFF];
-	struct json_object *records = out_array();
 	size_t lenthdr = reply->header.lenthdr;
+	struct record record = {
+		reply->dr + index * lenthdr, lenthdr, out_object(), reply->json, reply->index
+	};
 
-	for (size_t i = 0; i < reply->count; i++) {
-		struct record record = {
-			reply->dr + i * lenthdr, lenthdr, out_append(records, out_object()), json,
-			reply->index
-		};
-
-		if (!list->decode || list->decode(&record))
-			out_hex(record.object, "hex", record.bytes, record.size);
-	}
-	return records;
+	if (!list->decode || list->decode(&record))
+		out_hex(record.object, "hex", record.bytes, record.size);
+	return record.object;
 }
 
-static void print_text(uint16_t ssl_id, const struct vs7_ssl_header *header,
-		       struct json_object *records)
+static void add_record(struct json_object *rows, const void *reply, size_t index)
 {
-	size_t count = json_object_array_length(records);
+	out_append(rows, decode(reply, index));
+}
 
-	printf("SSL %04X, %s: %u record%s of %u bytes\n", ssl_id, list_name(ssl_id), header->n_dr,
-	       header->n_dr == 1 ? "" : "s", header->lenthdr);
-	if (count && !lists[ssl_id & 0xFF].tall) {
+static void print_text(const struct reply *reply)
+{
+	const struct vs7_ssl_header *header = &reply->header;
+
+	printf("SSL %04X, %s: %u record%s of %u bytes\n", reply->ssl_id, list_name(reply->ssl_id),
+	       header->n_dr, header->n_dr == 1 ? "" : "s", header->lenthdr);
+	if (reply->count && !lists[reply->ssl_id & 0xFF].tall) {
 		putchar('\n');
-		out_print_table(records, "");
+		out_list_table(&(struct out_list){ reply, reply->count, add_record }, "");
 		return;
 	}
-	for (size_t i = 0; i < count; i++) {
+	for (size_t i = 0; i < reply->count; i++) {
 		putchar('\n');
-		out_print_fields(json_object_get(json_object_array_get_idx(records, i)));
+		out_print_fields(decode(reply, i));
 	}
-	json_object_put(records);
+}
+
+/* By hand, as the diagnostic buffer can have 65,535 records. */
+static void print_json(const struct reply *reply)
+{
+	printf("{\"ret_val\":\"%04X\",\"lenthdr\":%u,\"n_dr\":%u,\"hex\":\"", (uint16_t)reply->ret,
+	       reply->header.lenthdr, reply->header.n_dr);
+	for (size_t i = 0; i < reply->count * reply->header.lenthdr; i++)
+		printf("%02x", reply->dr[i]);
+	fputs("\",\"records\":", stdout);
+	out_list_json(&(struct out_list){ reply, reply->count, add_record });
+	puts("}");
 }
 
 void command_ssl(const struct call *call)
 {
 	uint16_t ssl_id = (uint16_t)cli_number(call->args[0], 16, 0, UINT16_MAX, "SSL-ID");
 	uint16_t index = call->args[1] ? cli_number(call->args[1], 16, 0, UINT16_MAX, "INDEX") : 0;
-	struct reply reply = read_list(ssl_id, index);
+	struct reply reply = read_list(call, ssl_id, index);
 
-	if (call->options[OPTION_JSON]) {
-		struct json_object *object = out_object();
-
-		out_word(object, "ret_val", (uint16_t)reply.ret);
-		out_number(object, "lenthdr", reply.header.lenthdr);
-		out_number(object, "n_dr", reply.header.n_dr);
-		out_hex(object, "hex", reply.dr, reply.count * reply.header.lenthdr);
-		out_put(object, "records", decode(&reply, true));
-		out_print_json(object);
-	} else if (reply.ret >= 0) {
-		print_text(ssl_id, &reply.header, decode(&reply, false));
-	}
+	if (reply.json)
+		print_json(&reply);
+	else if (reply.ret >= 0)
+		print_text(&reply);
 	free(reply.dr);
 	check_ret(51, reply.ret);
 }
@@ -155,9 +159,9 @@ void command_diag(const struct call *call)
 {
 	const char *count = call->args[0];
 	uint16_t newest = count ? cli_number(count, 10, 1, UINT16_MAX, "COUNT") : UINT16_MAX;
-	struct reply reply = read_list(0x01A0, newest);
+	struct reply reply = read_list(call, 0x01A0, newest);
 
 	check_ret(51, reply.ret);
-	print_rows(call, decode(&reply, call->options[OPTION_JSON]), "");
+	print_list(call, &(struct out_list){ &reply, reply.count, add_record }, "");
 	free(reply.dr);
 }
