@@ -35,6 +35,11 @@ SNAP7_USERS := build/selftests/helpers/snap7 build/selftests/bench/gateway
 $(SNAP7_USERS): TEST_LIBS = -Lbuild/clients -lsnap7 -Wl,-rpath,$(realpath build/clients)
 $(SNAP7_USERS): build/clients/libsnap7.so
 
+selftests: build/selftests/tools/features.so
+build/selftests/tools/features.so: selftests/tools/features.c
+	@mkdir -p $(@D)
+	$(call show,LD)$(CC) $(ALL_CFLAGS) $(LDFLAGS) -fPIC -shared -o $@ $<
+
 selftests: build/linux
 build/linux:
 	@mkdir -p build

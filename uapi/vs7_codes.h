@@ -497,7 +497,7 @@ enum vs7_feature {
 	VS7_FEATURE_POWER_UP = 1 << 6,
 	VS7_FEATURE_SPIN = 1 << 7,
 	VS7_FEATURE_AWAIT_STATE = 1 << 8,
-	VS7_FEATURE_PINNED_TIMER = 1 << 9,
+	VS7_FEATURE_PINNED_TIMER = 1 << 9,	/* an OB's timer fires on the OB's core */
 };
 
 /* Part of what a CPU retains without power. */

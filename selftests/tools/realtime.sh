@@ -48,6 +48,62 @@ a sleep state takes 133 us to leave" \
 		echo 133 >$state/latency; echo 1 >$state/disable")"
 }
 
+# finding CHECK SCRIPT: once SCRIPT has made up the kernel's files, of which there are no others
+finding() {
+	unshare --mount sh -ec "
+		cpus=/sys/devices/system/cpu queues=/sys/devices/virtual/workqueue
+		sysctl=/proc/sys/kernel fair=/sys/kernel/debug/sched/fair_server
+		for place in \$cpus \$queues \$sysctl /proc/irq /sys/kernel/debug; do
+			mount -t tmpfs none \$place
+		done
+		$2
+		vs7ctl check --json 2>/dev/null || :" |
+		gojq -r ".[] | select(.check == \"$1\") | if .ok then \"ok\" else .finding end"
+}
+
+# shellcheck disable=SC2016 # the script's variables
+test_check_wants_isolated_cores_left_alone() {
+	local isolate='echo 2,33-35 >$cpus/isolated' mask=/proc/irq/default_smp_affinity
+
+	same "interrupts may run on isolated core 34" \
+		"$(finding interrupts "$isolate; echo 14,0000000b >$mask")"
+	same ok "$(finding interrupts "$isolate; echo f1,fffffffb >$mask")"
+	same "unbound workqueues may run on isolated core 2" \
+		"$(finding workqueues "$isolate; echo f >\$queues/cpumask")"
+	same ok "$(finding workqueues "$isolate; echo b >\$queues/cpumask")"
+}
+
+# shellcheck disable=SC2016
+test_check_warns_of_a_module_whose_timer_migrates() {
+	local module="export LD_PRELOAD=$PWD/build/selftests/tools/features.so FEATURES"
+	local isolate='echo 1 >$cpus/isolated' migrate='echo 1 >$sysctl/timer_migration'
+
+	has "$(finding timer_core "$isolate; $migrate; $module=0xFF")" "timer leave its core"
+	same ok "$(finding timer_core "$isolate; $migrate; $module=0x2FF")"
+	same ok "$(finding timer_core "$migrate; $module=0xFF")"
+	same ok "$(finding timer_core "$isolate; ${migrate/1/0}; $module=0xFF")"
+}
+
+# shellcheck disable=SC2016
+test_check_finds_what_holds_real_time_threads_back() {
+	local runtime='echo 1000000 >$sysctl/sched_rt_period_us; echo >$sysctl/sched_rt_runtime_us'
+	local servers='echo 1 >$cpus/isolated; mkdir -p $fair/cpu0 $fair/cpu1
+		echo 50000000 >$fair/cpu0/runtime; echo >$fair/cpu1/runtime' unread=ok
+
+	same "real-time threads are allowed 950000 of 1000000 us" \
+		"$(finding throttling "$runtime 950000")"
+	same ok "$(finding throttling "$runtime -1")"
+	same "ordinary threads may hold core 1 for 50000 us" \
+		"$(finding fair_server "$servers 50000000")"
+	same ok "$(finding fair_server "$servers 0")"
+	if printf '%s\n' 6.12 "$(uname -r)" | sort -CV; then
+		unread="the fair server cannot be read without root and debugfs"
+		has "$(json '.[] | select(.check == "fair_server").finding' check 2>/dev/null || :)" \
+			"core 0 for 50000 us"
+	fi
+	same "$unread" "$(finding fair_server :)"
+}
+
 test_tracepoints_show_release_call_and_delivery() {
 	local tracing=/sys/kernel/debug/tracing net trace
 

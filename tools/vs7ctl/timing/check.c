@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* vs7ctl check: what keeps this PC, and this user, from real-time work. */
+#include <ctype.h>
+#include <errno.h>
 #include <glob.h>
+#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,6 +15,8 @@
 #include "timing.h"
 
 #define CPUS		"/sys/devices/system/cpu/"
+#define SYSCTL		"/proc/sys/kernel/"
+#define FAIR_SERVER	"/sys/kernel/debug/sched/fair_server/"
 #define WAKE_UP_MAX_US	20
 #define MEMLOCK_MIB	64
 #define PRIORITY	80
@@ -20,7 +25,7 @@
 static const char *first_line(const char *path)
 {
 	FILE *file = fopen(path, "re");
-	static char line[128];
+	static char line[4096];
 
 	if (!file || !fgets(line, sizeof(line), file))
 		*line = '\0';
@@ -41,6 +46,41 @@ static struct json_object *first_finding(const char *pattern, struct json_object
 		finding = judge(found.gl_pathv[i]);
 	globfree(&found);
 	return finding;
+}
+
+/* From a list such as "1,4-7". Returns whether there is any. */
+static bool isolated_cores(cpu_set_t *cores)
+{
+	CPU_ZERO(cores);
+	for (const char *at = first_line(CPUS "isolated"); isdigit((unsigned char)*at);) {
+		char *end;
+		unsigned long core = strtoul(at, &end, 10);
+		unsigned long last = *end == '-' ? strtoul(end + 1, &end, 10) : core;
+
+		for (; core <= last && core < CPU_SETSIZE; core++)
+			CPU_SET(core, cores);
+		at = end + (*end == ',');
+	}
+	return CPU_COUNT(cores);
+}
+
+/* A finding if the file's mask, such as "ff,ffffff0f", has an isolated core. */
+static struct json_object *judge_mask(const char *path, const char *what)
+{
+	unsigned int core = 0;
+	cpu_set_t isolated;
+	const char *mask;
+
+	isolated_cores(&isolated);
+	mask = first_line(path);
+	for (size_t i = strlen(mask); i--;) {
+		unsigned long bits = strtoul((char[]){ mask[i], '\0' }, NULL, 16);
+
+		for (int bit = 0; mask[i] != ',' && bit < 4; bit++, core++)
+			if (bits >> bit & 1 && CPU_ISSET(core, &isolated))
+				return out_new_format("%s may run on isolated core %u", what, core);
+	}
+	return NULL;
 }
 
 /* Each check returns what is wrong, or NULL. */
@@ -94,6 +134,77 @@ static struct json_object *check_machine(void)
 static struct json_object *check_isolation(void)
 {
 	return *first_line(CPUS "isolated") ? NULL : out_new_format("no core is isolated");
+}
+
+static struct json_object *check_interrupts(void)
+{
+	return judge_mask("/proc/irq/default_smp_affinity", "interrupts");
+}
+
+static struct json_object *check_workqueues(void)
+{
+	return judge_mask("/sys/devices/virtual/workqueue/cpumask", "unbound workqueues");
+}
+
+/* The kernel moves an unpinned timer from a nohz_full core to a housekeeping one. */
+static struct json_object *check_timer_core(void)
+{
+	struct vs7_status status;
+	struct vs7_cpu *cpu;
+	bool unpinned;
+
+	if (!*first_line(CPUS "isolated") || strcmp(first_line(SYSCTL "timer_migration"), "1") != 0)
+		return NULL;
+	cpu = vs7_open(VS7_OPEN_READ_ONLY);
+	if (!cpu && errno == ENXIO)
+		cpu = vs7_open(0);
+	/* A module that is missing or out of reach is check_device()'s finding. */
+	if (!cpu)
+		return NULL;
+	unpinned = !vs7_get_status(cpu, &status, sizeof(status)) &&
+		   !(status.features & VS7_FEATURE_PINNED_TIMER);
+	vs7_close(cpu);
+	return unpinned ? out_new_format("the loaded vs7.ko lets an OB's timer leave its core") :
+			  NULL;
+}
+
+static struct json_object *check_throttling(void)
+{
+	long runtime_us = strtol(first_line(SYSCTL "sched_rt_runtime_us"), NULL, 10);
+	long period_us = strtol(first_line(SYSCTL "sched_rt_period_us"), NULL, 10);
+
+	return runtime_us < 0 || runtime_us >= period_us ? NULL :
+		out_new_format("real-time threads are allowed %ld of %ld us", runtime_us,
+			       period_us);
+}
+
+/* Beside isolated cores, the others should keep theirs: it saves them from starving. */
+static struct json_object *judge_fair_server(char *path)
+{
+	unsigned long core = strtoul(path + strlen(FAIR_SERVER "cpu"), NULL, 10);
+	const char *runtime_ns;
+	cpu_set_t isolated;
+
+	if (isolated_cores(&isolated) && !CPU_ISSET(core, &isolated))
+		return NULL;
+	runtime_ns = first_line(path);
+	if (!*runtime_ns)
+		return out_new_format("the fair server cannot be read");
+	return !strcmp(runtime_ns, "0") ? NULL :
+		out_new_format("ordinary threads may hold core %lu for %lld us", core,
+			       strtoll(runtime_ns, NULL, 10) / NS_PER_US);
+}
+
+/* From Linux 6.12, it runs ordinary threads that have waited long ahead of any real-time one. */
+static struct json_object *check_fair_server(void)
+{
+	struct utsname system;
+
+	if (!access(FAIR_SERVER, R_OK | X_OK))
+		return first_finding(FAIR_SERVER "cpu[0-9]*/runtime", judge_fair_server);
+	uname(&system);
+	return strverscmp(system.release, "6.12") < 0 ? NULL :
+		out_new_format("the fair server cannot be read without root and debugfs");
 }
 
 static struct json_object *check_threads(void)
@@ -162,6 +273,14 @@ static const struct check {
 	{ "clock_source", check_clock_source, "find in dmesg why the kernel gave up the TSC" },
 	{ "machine", check_machine, "run on the hardware itself" },
 	{ "isolation", check_isolation, "boot with isolcpus= and irqaffinity=" },
+	{ "interrupts", check_interrupts, "boot with irqaffinity= set to the other cores" },
+	{ "workqueues", check_workqueues,
+	  "leave it out of /sys/devices/virtual/workqueue/cpumask" },
+	{ "timer_core", check_timer_core,
+	  "load the vs7.ko built with this tool, or set kernel.timer_migration=0" },
+	{ "throttling", check_throttling, "set kernel.sched_rt_runtime_us=-1" },
+	{ "fair_server", check_fair_server,
+	  "as root, write 0 to debugfs's sched/fair_server/cpuN/runtime for each isolated core" },
 	{ "threads", check_threads, "boot with nosmt" },
 	{ "frequency", check_frequency, "boot with cpufreq.default_governor=performance" },
 	{ "sleep", check_sleep, "turn off deep C-states in the firmware" },
