@@ -84,6 +84,84 @@ test_stopped_monitor_reports_its_loss() {
 		"$work/events")"
 }
 
+test_single_event_shows_at_once() {
+	monitor --json
+	vs7ctl raise 7
+	becomes 7 gojq '.ev_id // empty' "$work/events"
+}
+
+# on_a_full_pipe OPTION...: vs7mon, with more lines to write than descriptor 3's pipe holds
+on_a_full_pipe() {
+	rm -f "$work/pipe"
+	mkfifo "$work/pipe"
+	vs7mon --json "$@" >"$work/pipe" &
+	exec 3<"$work/pipe"
+	read -r -u 3 _
+	build/selftests/helpers/flood 2000
+	becomes 1 grep -c pipe_write "/proc/$!/wchan"
+}
+
+test_monitor_ends_with_whole_lines() {
+	local signal
+
+	for signal in INT TERM; do
+		on_a_full_pipe
+		kill -$signal $!
+		same true "$(gojq -s 'length > 100 and map(.seq) == [range(length) + .[0].seq]' <&3)"
+		wait $!
+	done
+	on_a_full_pipe --count 1999
+	same 1999 "$(gojq -s length <&3)"
+	wait $!
+}
+
+# ended_by_term PID
+ended_by_term() {
+	kill "$1" 2>/dev/null || echo yes
+}
+
+test_monitor_that_nobody_reads_can_be_ended() {
+	local status=0
+
+	on_a_full_pipe
+	becomes yes ended_by_term $!
+	wait $! || status=$?
+	same 1 $status
+}
+
+test_reals_have_the_fewest_digits_that_read_back() {
+	local ev_id=0 real reals=(0 -0 0.01 -91.5 0.33333334 123456.79 100000 1e+06 1234567 16777216
+		1.2345679e+08 1e+11 0.0001 0.00012 1.5e-07 3.4028235e+38)
+
+	monitor --json --count ${#reals[@]}
+	for real in "${reals[@]}"; do
+		vs7ctl raise $((++ev_id)) --value "REAL:$real"
+	done
+	wait $!
+	same "${reals[*]}" "$(sed -n 's/.*"value":\([^}]*\)}.*/\1/p' "$work/events" | paste -sd' ')"
+}
+
+# in_32_mib ARGUMENT...: vs7ctl, which can get no more than that for its data
+in_32_mib() {
+	prlimit --data=$((32 << 20)) vs7ctl "$@"
+}
+
+test_100000_alarms_are_listed_in_order_in_little_memory() {
+	local parameter=/sys/module/vs7/parameters/instances before
+
+	before=$(<$parameter)
+	echo 100001 >$parameter
+	vs7ctl status >/dev/null
+	echo "$before" >$parameter
+	build/selftests/helpers/flood 100000 down
+	seq 100000 >"$work/ids"
+	in_32_mib alarms --json >"$work/list"
+	tr , '\n' <"$work/list" | grep '^"ev_id"' | cut -d: -f2 | cmp - "$work/ids"
+	has "$(tail -c 100 "$work/list")" '"coming_values":[{"type":"DINT","value":100000}]}]'
+	in_32_mib alarms | tail -n +2 | cut -d' ' -f1 | cmp - "$work/ids"
+	in_32_mib resources --json | tr , '\n' | grep ev_id | cut -d: -f2 | cmp - "$work/ids"
+}
+
 test_ssl_gives_bytes_and_records() {
 	same '["0000",28,1,"0001364553","6ES7 400-VS7CPU-0001"]' \
 		"$(json '[.ret_val, .lenthdr, .n_dr, .hex[:10], .records[0].order_number]' ssl 111 1)"
