@@ -114,25 +114,18 @@
     <elf-symbol name='vs7_type_name' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_wr_usmsg' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
-  <abi-instr address-size='64' path='lib/clock.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/base/dt.c' language='LANG_C11'>
     <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
     <type-decl name='long int' size-in-bits='64' id='95e97e5f'/>
-    <type-decl name='short int' size-in-bits='16' id='95e97e60'/>
-    <typedef-decl name='__int16_t' type-id='95e97e60' id='03896e23'/>
-    <typedef-decl name='__int32_t' type-id='95e97e5e' id='33f57a65'/>
     <typedef-decl name='__int64_t' type-id='95e97e5f' id='0c9942d2'/>
     <typedef-decl name='__uint8_t' type-id='002ac4a6' id='c51d6389'/>
-    <typedef-decl name='int16_t' type-id='03896e23' id='23bd8cb5'/>
-    <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
     <typedef-decl name='int64_t' type-id='0c9942d2' id='9da381c4'/>
     <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
-    <typedef-decl name='vs7_ret' type-id='23bd8cb5' id='b16b86f4'/>
     <type-decl name='unsigned char' size-in-bits='8' id='002ac4a6'/>
     <qualified-type-def type-id='b96825af' const='yes' id='2b61797f'/>
     <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
     <pointer-type-def type-id='9da381c4' size-in-bits='64' id='cb785ebf'/>
     <pointer-type-def type-id='b96825af' size-in-bits='64' id='ae3e8ca6'/>
-    <pointer-type-def type-id='9c0b630e' size-in-bits='64' id='cbe77744'/>
     <function-decl name='vs7_dt_decode' mangled-name='vs7_dt_decode' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_dt_decode@@VS7_1'>
       <parameter type-id='9f7200cf' name='dt'/>
       <parameter type-id='cb785ebf' name='time_ns'/>
@@ -143,6 +136,15 @@
       <parameter type-id='9da381c4' name='time_ns'/>
       <return type-id='95e97e5e'/>
     </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/cpu/clock.c' language='LANG_C11'>
+    <type-decl name='short int' size-in-bits='16' id='95e97e60'/>
+    <typedef-decl name='__int16_t' type-id='95e97e60' id='03896e23'/>
+    <typedef-decl name='__int32_t' type-id='95e97e5e' id='33f57a65'/>
+    <typedef-decl name='int16_t' type-id='03896e23' id='23bd8cb5'/>
+    <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
+    <typedef-decl name='vs7_ret' type-id='23bd8cb5' id='b16b86f4'/>
+    <pointer-type-def type-id='9c0b630e' size-in-bits='64' id='cbe77744'/>
     <function-decl name='vs7_get_time_ns' mangled-name='vs7_get_time_ns' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_get_time_ns@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
       <return type-id='9da381c4'/>
@@ -168,7 +170,7 @@
     </function-decl>
     <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b630e'/>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/control.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/cpu/config.c' language='LANG_C11'>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='128' id='ac1fa8c0'>
       <subrange length='16' type-id='f0981eeb' id='848d0938'/>
@@ -176,21 +178,6 @@
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='320' id='36c46961'>
       <subrange length='40' type-id='f0981eeb' id='8f80b239'/>
     </array-type-def>
-    <enum-decl name='vs7_mode' id='efd46896'>
-      <underlying-type type-id='9cac1fee'/>
-      <enumerator name='VS7_MODE_STOP' value='4'/>
-      <enumerator name='VS7_MODE_COLD_RESTART' value='5'/>
-      <enumerator name='VS7_MODE_WARM_RESTART' value='6'/>
-      <enumerator name='VS7_MODE_HOT_RESTART' value='7'/>
-      <enumerator name='VS7_MODE_RUN' value='8'/>
-      <enumerator name='VS7_MODE_HOLD' value='10'/>
-    </enum-decl>
-    <enum-decl name='vs7_switch' id='87b21685'>
-      <underlying-type type-id='9cac1fee'/>
-      <enumerator name='VS7_SWITCH_RUN' value='1'/>
-      <enumerator name='VS7_SWITCH_RUN_P' value='2'/>
-      <enumerator name='VS7_SWITCH_STOP' value='3'/>
-    </enum-decl>
     <class-decl name='vs7_configuration' size-in-bits='384' is-struct='yes' visibility='default' id='26c70b2e'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='settings' type-id='73f998cb' visibility='default'/>
@@ -261,8 +248,6 @@
     <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
     <typedef-decl name='uint16_t' type-id='253c2d2a' id='149c6638'/>
     <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
-    <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
-    <type-decl name='unsigned int' size-in-bits='32' id='f0981eed'/>
     <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
     <type-decl name='unsigned short int' size-in-bits='16' id='f0981eec'/>
     <qualified-type-def type-id='26c70b2e' const='yes' id='e135fbb1'/>
@@ -274,66 +259,10 @@
     <qualified-type-def type-id='31d7c400' const='yes' id='a7696ec3'/>
     <pointer-type-def type-id='a7696ec3' size-in-bits='64' id='73f998cb'/>
     <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
-    <pointer-type-def type-id='149c6638' size-in-bits='64' id='8a121f49'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <pointer-type-def type-id='eaa32e2f' size-in-bits='64' id='63e171df'/>
     <pointer-type-def type-id='31d7c400' size-in-bits='64' id='57005736'/>
     <type-decl name='void' id='48b5725f'/>
-    <function-decl name='vs7_stop' mangled-name='vs7_stop' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_stop@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_restart' mangled-name='vs7_restart' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_restart@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='efd46896' name='kind'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_hold' mangled-name='vs7_hold' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_hold@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_resume' mangled-name='vs7_resume' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_resume@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_step' mangled-name='vs7_step' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_step@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_suspend' mangled-name='vs7_suspend' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_suspend@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='23bd8cb5' name='code'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_memory_reset' mangled-name='vs7_memory_reset' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_memory_reset@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_set_switch' mangled-name='vs7_set_switch' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_set_switch@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='87b21685' name='position'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_stp' mangled-name='vs7_stp' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_stp@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_re_trigr' mangled-name='vs7_re_trigr' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_re_trigr@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_sfile_read' mangled-name='vs7_sfile_read' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sfile_read@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='8a121f49' name='words'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_sfile_write' mangled-name='vs7_sfile_write' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sfile_write@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='f0981eed' name='word'/>
-      <parameter type-id='149c6638' name='mask'/>
-      <parameter type-id='149c6638' name='value'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
     <function-decl name='vs7_apply' mangled-name='vs7_apply' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_apply@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
       <parameter type-id='22fb1501' name='configuration'/>
@@ -353,8 +282,17 @@
       <return type-id='95e97e5e'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/cpu.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/cpu/cpu.c' language='LANG_C11'>
     <type-decl name='bool' size-in-bits='8' id='c894953d'/>
+    <enum-decl name='vs7_mode' id='efd46896'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VS7_MODE_STOP' value='4'/>
+      <enumerator name='VS7_MODE_COLD_RESTART' value='5'/>
+      <enumerator name='VS7_MODE_WARM_RESTART' value='6'/>
+      <enumerator name='VS7_MODE_HOT_RESTART' value='7'/>
+      <enumerator name='VS7_MODE_RUN' value='8'/>
+      <enumerator name='VS7_MODE_HOLD' value='10'/>
+    </enum-decl>
     <class-decl name='vs7_cycles' size-in-bits='384' is-struct='yes' visibility='default' id='5d783b2b'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='count' type-id='9c313c2d' visibility='default'/>
@@ -439,16 +377,10 @@
     </class-decl>
     <typedef-decl name='__uint32_t' type-id='f0981eed' id='62f1140c'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
+    <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
+    <type-decl name='unsigned int' size-in-bits='32' id='f0981eed'/>
     <pointer-type-def type-id='5d783b2b' size-in-bits='64' id='ea4b27fb'/>
     <pointer-type-def type-id='e1a75d4e' size-in-bits='64' id='2c7ac2d4'/>
-    <function-decl name='vs7_open' mangled-name='vs7_open' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_open@@VS7_1'>
-      <parameter type-id='f0981eed' name='flags'/>
-      <return type-id='cbe77744'/>
-    </function-decl>
-    <function-decl name='vs7_close' mangled-name='vs7_close' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_close@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
     <function-decl name='vs7_get_status' mangled-name='vs7_get_status' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_get_status@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
       <parameter type-id='2c7ac2d4' name='status'/>
@@ -465,7 +397,126 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/display.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/cpu/mode.c' language='LANG_C11'>
+    <enum-decl name='vs7_switch' id='87b21685'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='VS7_SWITCH_RUN' value='1'/>
+      <enumerator name='VS7_SWITCH_RUN_P' value='2'/>
+      <enumerator name='VS7_SWITCH_STOP' value='3'/>
+    </enum-decl>
+    <pointer-type-def type-id='149c6638' size-in-bits='64' id='8a121f49'/>
+    <function-decl name='vs7_stop' mangled-name='vs7_stop' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_stop@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_restart' mangled-name='vs7_restart' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_restart@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='efd46896' name='kind'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_hold' mangled-name='vs7_hold' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_hold@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_resume' mangled-name='vs7_resume' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_resume@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_step' mangled-name='vs7_step' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_step@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_suspend' mangled-name='vs7_suspend' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_suspend@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='23bd8cb5' name='code'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_memory_reset' mangled-name='vs7_memory_reset' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_memory_reset@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_set_switch' mangled-name='vs7_set_switch' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_set_switch@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='87b21685' name='position'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_stp' mangled-name='vs7_stp' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_stp@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_re_trigr' mangled-name='vs7_re_trigr' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_re_trigr@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_sfile_read' mangled-name='vs7_sfile_read' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sfile_read@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='8a121f49' name='words'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_sfile_write' mangled-name='vs7_sfile_write' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sfile_write@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='f0981eed' name='word'/>
+      <parameter type-id='149c6638' name='mask'/>
+      <parameter type-id='149c6638' name='value'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/cpu/power.c' language='LANG_C11'>
+    <class-decl name='vs7_retained' size-in-bits='512' is-struct='yes' visibility='default' id='9cdb4400'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='clock_offset_ns' type-id='9da381c4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='entries_made' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='flags' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='stop_event' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='176'>
+        <var-decl name='minor_faults' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='fault_code' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='208'>
+        <var-decl name='suspend_code' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='224'>
+        <var-decl name='suspend_ob' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='240'>
+        <var-decl name='mode' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='248'>
+        <var-decl name='mode_switch' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='reserved' type-id='85c64d26' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='256' id='85c64d26'>
+      <subrange length='4' type-id='f0981eeb' id='16fe7105'/>
+    </array-type-def>
+    <qualified-type-def type-id='9cdb4400' const='yes' id='fe6abbf5'/>
+    <pointer-type-def type-id='fe6abbf5' size-in-bits='64' id='6105c00d'/>
+    <pointer-type-def type-id='9cdb4400' size-in-bits='64' id='a2f6e706'/>
+    <function-decl name='vs7_get_retained' mangled-name='vs7_get_retained' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_get_retained@@VS7_1.1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='a2f6e706' name='retained'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_power_up' mangled-name='vs7_power_up' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_power_up@@VS7_1.1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='6105c00d' name='retained'/>
+      <parameter type-id='eaa32e2f' name='entries'/>
+      <parameter type-id='149c6638' name='n_entries'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/display/display.c' language='LANG_C11'>
     <enum-decl name='vs7_event_type' id='d786118c'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='VS7_EVENT_ALARM' value='1'/>
@@ -645,7 +696,7 @@
     </function-decl>
     <class-decl name='vs7_display' is-struct='yes' visibility='default' is-declaration-only='yes' id='dd47ccea'/>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/event.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/display/event.c' language='LANG_C11'>
     <function-decl name='vs7_event_removes' mangled-name='vs7_event_removes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_event_removes@@VS7_1'>
       <parameter type-id='2af662d7' name='removal'/>
       <parameter type-id='8f92235e' name='classes'/>
@@ -654,26 +705,7 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/fault_text.c' language='LANG_C11'>
-    <function-decl name='vs7_device_name' mangled-name='vs7_device_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_device_name@@VS7_1'>
-      <parameter type-id='f0981eed' name='type'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='vs7_condition_text' mangled-name='vs7_condition_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_condition_text@@VS7_1'>
-      <parameter type-id='f0981eed' name='condition'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='vs7_module_fault_text' mangled-name='vs7_module_fault_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_module_fault_text@@VS7_1'>
-      <parameter type-id='8f92235e' name='fault'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='vs7_channel_fault_text' mangled-name='vs7_channel_fault_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_channel_fault_text@@VS7_1'>
-      <parameter type-id='f0981eed' name='type'/>
-      <parameter type-id='f0981eed' name='fault'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='lib/list.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/display/list.c' language='LANG_C11'>
     <class-decl name='vs7_display_info' size-in-bits='320' is-struct='yes' visibility='default' id='13cc67db'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='confirmed' type-id='9c313c2d' visibility='default'/>
@@ -733,95 +765,7 @@
       <return type-id='95e97e5e'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/ob.c' language='LANG_C11'>
-    <class-decl name='vs7_ob_info' size-in-bits='2112' is-struct='yes' visibility='default' id='33f07aba'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='cycles' type-id='5d783b2b' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='384'>
-        <var-decl name='overruns' type-id='9c313c2d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='448'>
-        <var-decl name='latency_max_ns' type-id='9c313c2d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='512'>
-        <var-decl name='latency' type-id='38d7011e' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='2048'>
-        <var-decl name='attached' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='2056'>
-        <var-decl name='disabled' type-id='c894953d' visibility='default'/>
-      </data-member>
-    </class-decl>
-    <class-decl name='vs7_ob_start' size-in-bits='1024' is-struct='yes' visibility='default' id='8a24645a'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='release_ns' type-id='9c313c2d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='time_ns' type-id='9da381c4' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='128'>
-        <var-decl name='cycles' type-id='5d783b2b' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='512'>
-        <var-decl name='event_id' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='528'>
-        <var-decl name='priority' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='536'>
-        <var-decl name='number' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='544'>
-        <var-decl name='info' type-id='013f0a7a' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='704'>
-        <var-decl name='reserved' type-id='81c40843' visibility='default'/>
-      </data-member>
-    </class-decl>
-    <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='1536' id='38d7011e'>
-      <subrange length='24' type-id='f0981eeb' id='fdd3342b'/>
-    </array-type-def>
-    <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='320' id='81c40843'>
-      <subrange length='5' type-id='f0981eeb' id='53010e10'/>
-    </array-type-def>
-    <pointer-type-def type-id='cdc74e29' size-in-bits='64' id='4a017531'/>
-    <pointer-type-def type-id='33f07aba' size-in-bits='64' id='d2d592f8'/>
-    <pointer-type-def type-id='8a24645a' size-in-bits='64' id='0ed5a5f8'/>
-    <class-decl name='vs7_ob' is-struct='yes' visibility='default' is-declaration-only='yes' id='cdc74e29'/>
-    <function-decl name='vs7_ob_attach' mangled-name='vs7_ob_attach' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_attach@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='f0981eed' name='number'/>
-      <parameter type-id='9c313c2d' name='period_ns'/>
-      <return type-id='4a017531'/>
-    </function-decl>
-    <function-decl name='vs7_ob_wait' mangled-name='vs7_ob_wait' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_wait@@VS7_1'>
-      <parameter type-id='4a017531' name='ob'/>
-      <parameter type-id='0ed5a5f8' name='start'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_ob_done' mangled-name='vs7_ob_done' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_done@@VS7_1'>
-      <parameter type-id='4a017531' name='ob'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_ob_fd' mangled-name='vs7_ob_fd' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_fd@@VS7_1'>
-      <parameter type-id='4a017531' name='ob'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_ob_detach' mangled-name='vs7_ob_detach' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_detach@@VS7_1'>
-      <parameter type-id='4a017531' name='ob'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='vs7_get_ob_info' mangled-name='vs7_get_ob_info' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_get_ob_info@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='f0981eed' name='number'/>
-      <parameter type-id='d2d592f8' name='info'/>
-      <parameter type-id='b59d7dce' name='size'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='lib/operate.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/display/operate.c' language='LANG_C11'>
     <function-decl name='vs7_display_ack' mangled-name='vs7_display_ack' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_display_ack@@VS7_1'>
       <parameter type-id='538cb988' name='display'/>
       <parameter type-id='8f92235e' name='ev_id'/>
@@ -856,62 +800,220 @@
       <return type-id='95e97e5e'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/power.c' language='LANG_C11'>
-    <class-decl name='vs7_retained' size-in-bits='512' is-struct='yes' visibility='default' id='9cdb4400'>
+  <abi-instr address-size='64' path='lib/message/sfb.c' language='LANG_C11'>
+    <class-decl name='vs7_sfb_status' size-in-bits='48' is-struct='yes' visibility='default' id='1add49f4'>
       <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='clock_offset_ns' type-id='9da381c4' visibility='default'/>
+        <var-decl name='done' type-id='c894953d' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='entries_made' type-id='9c313c2d' visibility='default'/>
+      <data-member access='public' layout-offset-in-bits='8'>
+        <var-decl name='error' type-id='c894953d' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='128'>
-        <var-decl name='flags' type-id='8f92235e' visibility='default'/>
+      <data-member access='public' layout-offset-in-bits='16'>
+        <var-decl name='status' type-id='149c6638' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='160'>
-        <var-decl name='stop_event' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='176'>
-        <var-decl name='minor_faults' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='192'>
-        <var-decl name='fault_code' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='208'>
-        <var-decl name='suspend_code' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='224'>
-        <var-decl name='suspend_ob' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='240'>
-        <var-decl name='mode' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='248'>
-        <var-decl name='mode_switch' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='256'>
-        <var-decl name='reserved' type-id='85c64d26' visibility='default'/>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='ack_state' type-id='149c6638' visibility='default'/>
       </data-member>
     </class-decl>
-    <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='256' id='85c64d26'>
-      <subrange length='4' type-id='f0981eeb' id='16fe7105'/>
-    </array-type-def>
-    <qualified-type-def type-id='9cdb4400' const='yes' id='fe6abbf5'/>
-    <pointer-type-def type-id='fe6abbf5' size-in-bits='64' id='6105c00d'/>
-    <pointer-type-def type-id='9cdb4400' size-in-bits='64' id='a2f6e706'/>
-    <function-decl name='vs7_get_retained' mangled-name='vs7_get_retained' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_get_retained@@VS7_1.1'>
+    <pointer-type-def type-id='5725bcf1' size-in-bits='64' id='503cc979'/>
+    <pointer-type-def type-id='1add49f4' size-in-bits='64' id='0dcfccf2'/>
+    <class-decl name='vs7_sfb' is-struct='yes' visibility='default' is-declaration-only='yes' id='5725bcf1'/>
+    <function-decl name='vs7_sfb_new' mangled-name='vs7_sfb_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sfb_new@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='a2f6e706' name='retained'/>
-      <return type-id='95e97e5e'/>
+      <parameter type-id='f0981eed' name='number'/>
+      <return type-id='503cc979'/>
     </function-decl>
-    <function-decl name='vs7_power_up' mangled-name='vs7_power_up' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_power_up@@VS7_1.1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='6105c00d' name='retained'/>
-      <parameter type-id='eaa32e2f' name='entries'/>
-      <parameter type-id='149c6638' name='n_entries'/>
-      <return type-id='95e97e5e'/>
+    <function-decl name='vs7_sfb_free' mangled-name='vs7_sfb_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sfb_free@@VS7_1'>
+      <parameter type-id='503cc979' name='sfb'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vs7_notify' mangled-name='vs7_notify' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_notify@@VS7_1'>
+      <parameter type-id='503cc979' name='sfb'/>
+      <parameter type-id='c894953d' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='149c6638' name='severity'/>
+      <parameter type-id='048075bd' name='sd'/>
+      <parameter type-id='b59d7dce' name='n_sd'/>
+      <parameter type-id='0dcfccf2' name='status'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vs7_notify_8p' mangled-name='vs7_notify_8p' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_notify_8p@@VS7_1'>
+      <parameter type-id='503cc979' name='sfb'/>
+      <parameter type-id='b96825af' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='149c6638' name='severity'/>
+      <parameter type-id='048075bd' name='sd'/>
+      <parameter type-id='b59d7dce' name='n_sd'/>
+      <parameter type-id='0dcfccf2' name='status'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vs7_alarm' mangled-name='vs7_alarm' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm@@VS7_1'>
+      <parameter type-id='503cc979' name='sfb'/>
+      <parameter type-id='c894953d' name='en_r'/>
+      <parameter type-id='c894953d' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='149c6638' name='severity'/>
+      <parameter type-id='048075bd' name='sd'/>
+      <parameter type-id='b59d7dce' name='n_sd'/>
+      <parameter type-id='0dcfccf2' name='status'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vs7_alarm_8' mangled-name='vs7_alarm_8' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_8@@VS7_1'>
+      <parameter type-id='503cc979' name='sfb'/>
+      <parameter type-id='c894953d' name='en_r'/>
+      <parameter type-id='b96825af' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='149c6638' name='severity'/>
+      <parameter type-id='0dcfccf2' name='status'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vs7_alarm_8p' mangled-name='vs7_alarm_8p' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_8p@@VS7_1'>
+      <parameter type-id='503cc979' name='sfb'/>
+      <parameter type-id='c894953d' name='en_r'/>
+      <parameter type-id='b96825af' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='149c6638' name='severity'/>
+      <parameter type-id='048075bd' name='sd'/>
+      <parameter type-id='b59d7dce' name='n_sd'/>
+      <parameter type-id='0dcfccf2' name='status'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vs7_ar_send' mangled-name='vs7_ar_send' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ar_send@@VS7_1'>
+      <parameter type-id='503cc979' name='sfb'/>
+      <parameter type-id='c894953d' name='req'/>
+      <parameter type-id='c894953d' name='r'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ar_id'/>
+      <parameter type-id='048075bd' name='sd_1'/>
+      <parameter type-id='149c6638' name='len'/>
+      <parameter type-id='0dcfccf2' name='status'/>
+      <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/racks.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/message/sfc.c' language='LANG_C11'>
+    <class-decl name='vs7_sys_inst' size-in-bits='96' is-struct='yes' visibility='default' id='ab091b26'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='sfc_no' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='16'>
+        <var-decl name='len' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='24'>
+        <var-decl name='sig_stat' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='25'>
+        <var-decl name='ack_stat' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='26'>
+        <var-decl name='unused' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='ev_id' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='cmp_id' type-id='8f92235e' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <pointer-type-def type-id='c894953d' size-in-bits='64' id='d8e6b335'/>
+    <pointer-type-def type-id='23bd8cb5' size-in-bits='64' id='f76f73d0'/>
+    <pointer-type-def type-id='ab091b26' size-in-bits='64' id='4b62fd8c'/>
+    <function-decl name='vs7_alarm_sq' mangled-name='vs7_alarm_sq' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_sq@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='c894953d' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='048075bd' name='sd'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_alarm_s' mangled-name='vs7_alarm_s' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_s@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='c894953d' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='048075bd' name='sd'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_alarm_dq' mangled-name='vs7_alarm_dq' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_dq@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='c894953d' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='8f92235e' name='cmp_id'/>
+      <parameter type-id='048075bd' name='sd'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_alarm_d' mangled-name='vs7_alarm_d' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_d@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='c894953d' name='sig'/>
+      <parameter type-id='149c6638' name='id'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='8f92235e' name='cmp_id'/>
+      <parameter type-id='048075bd' name='sd'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_alarm_sc' mangled-name='vs7_alarm_sc' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_sc@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='d8e6b335' name='state'/>
+      <parameter type-id='d8e6b335' name='q_state'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_read_si' mangled-name='vs7_read_si' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_read_si@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='23bd8cb5' name='mode'/>
+      <parameter type-id='8f92235e' name='si_id'/>
+      <parameter type-id='f76f73d0' name='n_si'/>
+      <parameter type-id='4b62fd8c' name='sys_inst'/>
+      <parameter type-id='b59d7dce' name='bytes'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_del_si' mangled-name='vs7_del_si' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_del_si@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='23bd8cb5' name='mode'/>
+      <parameter type-id='8f92235e' name='si_id'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_wr_usmsg' mangled-name='vs7_wr_usmsg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_wr_usmsg@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='c894953d' name='send'/>
+      <parameter type-id='149c6638' name='eventn'/>
+      <parameter type-id='149c6638' name='info1'/>
+      <parameter type-id='8f92235e' name='info2'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_dis_msg' mangled-name='vs7_dis_msg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_dis_msg@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='c894953d' name='req'/>
+      <parameter type-id='b96825af' name='mode'/>
+      <parameter type-id='8f92235e' name='mesgn'/>
+      <parameter type-id='d8e6b335' name='busy'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_en_msg' mangled-name='vs7_en_msg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_en_msg@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='c894953d' name='req'/>
+      <parameter type-id='b96825af' name='mode'/>
+      <parameter type-id='8f92235e' name='mesgn'/>
+      <parameter type-id='d8e6b335' name='busy'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/open.c' language='LANG_C11'>
+    <function-decl name='vs7_open' mangled-name='vs7_open' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_open@@VS7_1'>
+      <parameter type-id='f0981eed' name='flags'/>
+      <return type-id='cbe77744'/>
+    </function-decl>
+    <function-decl name='vs7_close' mangled-name='vs7_close' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_close@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/racks/racks.c' language='LANG_C11'>
     <enum-decl name='vs7_condition' id='80c776da'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='VS7_CONDITION_OK' value='0'/>
@@ -1044,279 +1146,7 @@
       <return type-id='95e97e5e'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/realtime.c' language='LANG_C11'>
-    <function-decl name='vs7_make_realtime' mangled-name='vs7_make_realtime' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_make_realtime@@VS7_1'>
-      <parameter type-id='95e97e5e' name='priority'/>
-      <parameter type-id='95e97e5e' name='core'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='lib/ret_text.c' language='LANG_C11'>
-    <function-decl name='vs7_ret_text' mangled-name='vs7_ret_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ret_text@@VS7_1'>
-      <parameter type-id='f0981eed' name='sfc'/>
-      <parameter type-id='b16b86f4' name='ret'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='vs7_status_text' mangled-name='vs7_status_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_status_text@@VS7_1'>
-      <parameter type-id='f0981eed' name='sfb'/>
-      <parameter type-id='f0981eed' name='status'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='lib/run.c' language='LANG_C11'>
-    <typedef-decl name='vs7_ob_fn' type-id='1c5f1c7d' id='e5a22af9'/>
-    <qualified-type-def type-id='8a24645a' const='yes' id='be7d75ab'/>
-    <pointer-type-def type-id='be7d75ab' size-in-bits='64' id='607ffa13'/>
-    <pointer-type-def type-id='e5a22af9' size-in-bits='64' id='f67c3bac'/>
-    <function-decl name='vs7_run' mangled-name='vs7_run' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_run@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='9c313c2d' name='period_ns'/>
-      <parameter type-id='f0981eed' name='kind'/>
-      <parameter type-id='f67c3bac' name='startup'/>
-      <parameter type-id='f67c3bac' name='cycle'/>
-      <parameter type-id='eaa32e2f' name='context'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-type size-in-bits='64' id='1c5f1c7d'>
-      <parameter type-id='607ffa13'/>
-      <parameter type-id='eaa32e2f'/>
-      <return type-id='95e97e5e'/>
-    </function-type>
-  </abi-instr>
-  <abi-instr address-size='64' path='lib/sfb.c' language='LANG_C11'>
-    <class-decl name='vs7_sfb_status' size-in-bits='48' is-struct='yes' visibility='default' id='1add49f4'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='done' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='8'>
-        <var-decl name='error' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='16'>
-        <var-decl name='status' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='32'>
-        <var-decl name='ack_state' type-id='149c6638' visibility='default'/>
-      </data-member>
-    </class-decl>
-    <pointer-type-def type-id='5725bcf1' size-in-bits='64' id='503cc979'/>
-    <pointer-type-def type-id='1add49f4' size-in-bits='64' id='0dcfccf2'/>
-    <class-decl name='vs7_sfb' is-struct='yes' visibility='default' is-declaration-only='yes' id='5725bcf1'/>
-    <function-decl name='vs7_sfb_new' mangled-name='vs7_sfb_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sfb_new@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='f0981eed' name='number'/>
-      <return type-id='503cc979'/>
-    </function-decl>
-    <function-decl name='vs7_sfb_free' mangled-name='vs7_sfb_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sfb_free@@VS7_1'>
-      <parameter type-id='503cc979' name='sfb'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='vs7_notify' mangled-name='vs7_notify' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_notify@@VS7_1'>
-      <parameter type-id='503cc979' name='sfb'/>
-      <parameter type-id='c894953d' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='149c6638' name='severity'/>
-      <parameter type-id='048075bd' name='sd'/>
-      <parameter type-id='b59d7dce' name='n_sd'/>
-      <parameter type-id='0dcfccf2' name='status'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='vs7_notify_8p' mangled-name='vs7_notify_8p' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_notify_8p@@VS7_1'>
-      <parameter type-id='503cc979' name='sfb'/>
-      <parameter type-id='b96825af' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='149c6638' name='severity'/>
-      <parameter type-id='048075bd' name='sd'/>
-      <parameter type-id='b59d7dce' name='n_sd'/>
-      <parameter type-id='0dcfccf2' name='status'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='vs7_alarm' mangled-name='vs7_alarm' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm@@VS7_1'>
-      <parameter type-id='503cc979' name='sfb'/>
-      <parameter type-id='c894953d' name='en_r'/>
-      <parameter type-id='c894953d' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='149c6638' name='severity'/>
-      <parameter type-id='048075bd' name='sd'/>
-      <parameter type-id='b59d7dce' name='n_sd'/>
-      <parameter type-id='0dcfccf2' name='status'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='vs7_alarm_8' mangled-name='vs7_alarm_8' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_8@@VS7_1'>
-      <parameter type-id='503cc979' name='sfb'/>
-      <parameter type-id='c894953d' name='en_r'/>
-      <parameter type-id='b96825af' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='149c6638' name='severity'/>
-      <parameter type-id='0dcfccf2' name='status'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='vs7_alarm_8p' mangled-name='vs7_alarm_8p' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_8p@@VS7_1'>
-      <parameter type-id='503cc979' name='sfb'/>
-      <parameter type-id='c894953d' name='en_r'/>
-      <parameter type-id='b96825af' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='149c6638' name='severity'/>
-      <parameter type-id='048075bd' name='sd'/>
-      <parameter type-id='b59d7dce' name='n_sd'/>
-      <parameter type-id='0dcfccf2' name='status'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='vs7_ar_send' mangled-name='vs7_ar_send' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ar_send@@VS7_1'>
-      <parameter type-id='503cc979' name='sfb'/>
-      <parameter type-id='c894953d' name='req'/>
-      <parameter type-id='c894953d' name='r'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ar_id'/>
-      <parameter type-id='048075bd' name='sd_1'/>
-      <parameter type-id='149c6638' name='len'/>
-      <parameter type-id='0dcfccf2' name='status'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='lib/sfc.c' language='LANG_C11'>
-    <class-decl name='vs7_ssl_header' size-in-bits='32' is-struct='yes' visibility='default' id='4d7112d6'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='lenthdr' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='16'>
-        <var-decl name='n_dr' type-id='149c6638' visibility='default'/>
-      </data-member>
-    </class-decl>
-    <class-decl name='vs7_sys_inst' size-in-bits='96' is-struct='yes' visibility='default' id='ab091b26'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='sfc_no' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='16'>
-        <var-decl name='len' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='24'>
-        <var-decl name='sig_stat' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='25'>
-        <var-decl name='ack_stat' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='26'>
-        <var-decl name='unused' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='32'>
-        <var-decl name='ev_id' type-id='8f92235e' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='cmp_id' type-id='8f92235e' visibility='default'/>
-      </data-member>
-    </class-decl>
-    <pointer-type-def type-id='c894953d' size-in-bits='64' id='d8e6b335'/>
-    <pointer-type-def type-id='23bd8cb5' size-in-bits='64' id='f76f73d0'/>
-    <pointer-type-def type-id='4d7112d6' size-in-bits='64' id='164df94c'/>
-    <pointer-type-def type-id='ab091b26' size-in-bits='64' id='4b62fd8c'/>
-    <function-decl name='vs7_alarm_sq' mangled-name='vs7_alarm_sq' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_sq@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='c894953d' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='048075bd' name='sd'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_alarm_s' mangled-name='vs7_alarm_s' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_s@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='c894953d' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='048075bd' name='sd'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_alarm_dq' mangled-name='vs7_alarm_dq' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_dq@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='c894953d' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='8f92235e' name='cmp_id'/>
-      <parameter type-id='048075bd' name='sd'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_alarm_d' mangled-name='vs7_alarm_d' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_d@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='c894953d' name='sig'/>
-      <parameter type-id='149c6638' name='id'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='8f92235e' name='cmp_id'/>
-      <parameter type-id='048075bd' name='sd'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_alarm_sc' mangled-name='vs7_alarm_sc' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_alarm_sc@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='8f92235e' name='ev_id'/>
-      <parameter type-id='d8e6b335' name='state'/>
-      <parameter type-id='d8e6b335' name='q_state'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_read_si' mangled-name='vs7_read_si' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_read_si@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='23bd8cb5' name='mode'/>
-      <parameter type-id='8f92235e' name='si_id'/>
-      <parameter type-id='f76f73d0' name='n_si'/>
-      <parameter type-id='4b62fd8c' name='sys_inst'/>
-      <parameter type-id='b59d7dce' name='bytes'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_del_si' mangled-name='vs7_del_si' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_del_si@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='23bd8cb5' name='mode'/>
-      <parameter type-id='8f92235e' name='si_id'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_rdsysst' mangled-name='vs7_rdsysst' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_rdsysst@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='c894953d' name='req'/>
-      <parameter type-id='149c6638' name='ssl_id'/>
-      <parameter type-id='149c6638' name='index'/>
-      <parameter type-id='d8e6b335' name='busy'/>
-      <parameter type-id='164df94c' name='header'/>
-      <parameter type-id='eaa32e2f' name='dr'/>
-      <parameter type-id='b59d7dce' name='dr_bytes'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_dis_irt' mangled-name='vs7_dis_irt' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_dis_irt@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='b96825af' name='mode'/>
-      <parameter type-id='23bd8cb5' name='ob_nr'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_en_irt' mangled-name='vs7_en_irt' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_en_irt@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='b96825af' name='mode'/>
-      <parameter type-id='23bd8cb5' name='ob_nr'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_wr_usmsg' mangled-name='vs7_wr_usmsg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_wr_usmsg@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='c894953d' name='send'/>
-      <parameter type-id='149c6638' name='eventn'/>
-      <parameter type-id='149c6638' name='info1'/>
-      <parameter type-id='8f92235e' name='info2'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_dis_msg' mangled-name='vs7_dis_msg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_dis_msg@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='c894953d' name='req'/>
-      <parameter type-id='b96825af' name='mode'/>
-      <parameter type-id='8f92235e' name='mesgn'/>
-      <parameter type-id='d8e6b335' name='busy'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
-    <function-decl name='vs7_en_msg' mangled-name='vs7_en_msg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_en_msg@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='c894953d' name='req'/>
-      <parameter type-id='b96825af' name='mode'/>
-      <parameter type-id='8f92235e' name='mesgn'/>
-      <parameter type-id='d8e6b335' name='busy'/>
-      <return type-id='b16b86f4'/>
-    </function-decl>
+  <abi-instr address-size='64' path='lib/racks/records.c' language='LANG_C11'>
     <function-decl name='vs7_dpnrm_dg' mangled-name='vs7_dpnrm_dg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_dpnrm_dg@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
       <parameter type-id='c894953d' name='req'/>
@@ -1338,7 +1168,238 @@
       <return type-id='b16b86f4'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/ssl.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/racks/telegram.c' language='LANG_C11'>
+    <array-type-def dimensions='1' type-id='e7f43f72' size-in-bits='1920' id='252b7faa'>
+      <subrange length='80' type-id='f0981eeb' id='b4129fbd'/>
+    </array-type-def>
+    <class-decl name='vs7_diagnosis' size-in-bits='320' is-struct='yes' visibility='default' id='00d8ffa9'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='faults' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='module_class' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='40'>
+        <var-decl name='channel_type' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='48'>
+        <var-decl name='type' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='56'>
+        <var-decl name='n_channels' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='channels' type-id='d0f1c0cb' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='vs7_telegram' size-in-bits='2400' is-struct='yes' visibility='default' id='9e860757'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='status' type-id='d3490169' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='24'>
+        <var-decl name='master' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='ident' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='48'>
+        <var-decl name='slots' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='interrupt' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='72'>
+        <var-decl name='slot' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='80'>
+        <var-decl name='coming' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='88'>
+        <var-decl name='type' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='bits' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='diagnosis' type-id='00d8ffa9' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='n_channel_entries' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='480'>
+        <var-decl name='channel_entries' type-id='252b7faa' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='__anonymous_struct__' size-in-bits='24' is-struct='yes' is-anonymous='yes' visibility='default' id='e7f43f72'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='slot' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='8'>
+        <var-decl name='channel' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='16'>
+        <var-decl name='error' type-id='b96825af' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='24' id='d3490169'>
+      <subrange length='3' type-id='f0981eeb' id='56f209d2'/>
+    </array-type-def>
+    <pointer-type-def type-id='80f4b756' size-in-bits='64' id='7d3cd834'/>
+    <pointer-type-def type-id='00d8ffa9' size-in-bits='64' id='8db32f71'/>
+    <pointer-type-def type-id='9e860757' size-in-bits='64' id='c7e3f9cf'/>
+    <function-decl name='vs7_diagnosis_decode' mangled-name='vs7_diagnosis_decode' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_diagnosis_decode@@VS7_1'>
+      <parameter type-id='eaa32e2f' name='bytes'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <parameter type-id='8db32f71' name='diagnosis'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_telegram_decode' mangled-name='vs7_telegram_decode' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_telegram_decode@@VS7_1'>
+      <parameter type-id='eaa32e2f' name='bytes'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <parameter type-id='c7e3f9cf' name='telegram'/>
+      <parameter type-id='7d3cd834' name='why'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/racks/telegram_report.c' language='LANG_C11'>
+    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b630f'/>
+    <function-decl name='vs7_report_telegram' mangled-name='vs7_report_telegram' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_report_telegram@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='f0981eed' name='station'/>
+      <parameter type-id='eaa32e2f' name='bytes'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/run/ob.c' language='LANG_C11'>
+    <class-decl name='vs7_ob_info' size-in-bits='2112' is-struct='yes' visibility='default' id='33f07aba'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='cycles' type-id='5d783b2b' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='overruns' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='latency_max_ns' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='latency' type-id='38d7011e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2048'>
+        <var-decl name='attached' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2056'>
+        <var-decl name='disabled' type-id='c894953d' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='vs7_ob_start' size-in-bits='1024' is-struct='yes' visibility='default' id='8a24645a'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='release_ns' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='time_ns' type-id='9da381c4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='cycles' type-id='5d783b2b' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='event_id' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='528'>
+        <var-decl name='priority' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='536'>
+        <var-decl name='number' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='544'>
+        <var-decl name='info' type-id='013f0a7a' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='reserved' type-id='81c40843' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='1536' id='38d7011e'>
+      <subrange length='24' type-id='f0981eeb' id='fdd3342b'/>
+    </array-type-def>
+    <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='320' id='81c40843'>
+      <subrange length='5' type-id='f0981eeb' id='53010e10'/>
+    </array-type-def>
+    <pointer-type-def type-id='cdc74e29' size-in-bits='64' id='4a017531'/>
+    <pointer-type-def type-id='33f07aba' size-in-bits='64' id='d2d592f8'/>
+    <pointer-type-def type-id='8a24645a' size-in-bits='64' id='0ed5a5f8'/>
+    <class-decl name='vs7_ob' is-struct='yes' visibility='default' is-declaration-only='yes' id='cdc74e29'/>
+    <function-decl name='vs7_ob_attach' mangled-name='vs7_ob_attach' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_attach@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='f0981eed' name='number'/>
+      <parameter type-id='9c313c2d' name='period_ns'/>
+      <return type-id='4a017531'/>
+    </function-decl>
+    <function-decl name='vs7_ob_wait' mangled-name='vs7_ob_wait' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_wait@@VS7_1'>
+      <parameter type-id='4a017531' name='ob'/>
+      <parameter type-id='0ed5a5f8' name='start'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_ob_done' mangled-name='vs7_ob_done' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_done@@VS7_1'>
+      <parameter type-id='4a017531' name='ob'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_ob_fd' mangled-name='vs7_ob_fd' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_fd@@VS7_1'>
+      <parameter type-id='4a017531' name='ob'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_ob_detach' mangled-name='vs7_ob_detach' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_detach@@VS7_1'>
+      <parameter type-id='4a017531' name='ob'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='vs7_get_ob_info' mangled-name='vs7_get_ob_info' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_get_ob_info@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='f0981eed' name='number'/>
+      <parameter type-id='d2d592f8' name='info'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_dis_irt' mangled-name='vs7_dis_irt' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_dis_irt@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='b96825af' name='mode'/>
+      <parameter type-id='23bd8cb5' name='ob_nr'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_en_irt' mangled-name='vs7_en_irt' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_en_irt@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='b96825af' name='mode'/>
+      <parameter type-id='23bd8cb5' name='ob_nr'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/run/realtime.c' language='LANG_C11'>
+    <function-decl name='vs7_make_realtime' mangled-name='vs7_make_realtime' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_make_realtime@@VS7_1'>
+      <parameter type-id='95e97e5e' name='priority'/>
+      <parameter type-id='95e97e5e' name='core'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/run/run.c' language='LANG_C11'>
+    <typedef-decl name='vs7_ob_fn' type-id='1c5f1c7d' id='e5a22af9'/>
+    <qualified-type-def type-id='8a24645a' const='yes' id='be7d75ab'/>
+    <pointer-type-def type-id='be7d75ab' size-in-bits='64' id='607ffa13'/>
+    <pointer-type-def type-id='e5a22af9' size-in-bits='64' id='f67c3bac'/>
+    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b6310'/>
+    <function-decl name='vs7_run' mangled-name='vs7_run' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_run@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='9c313c2d' name='period_ns'/>
+      <parameter type-id='f0981eed' name='kind'/>
+      <parameter type-id='f67c3bac' name='startup'/>
+      <parameter type-id='f67c3bac' name='cycle'/>
+      <parameter type-id='eaa32e2f' name='context'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-type size-in-bits='64' id='1c5f1c7d'>
+      <parameter type-id='607ffa13'/>
+      <parameter type-id='eaa32e2f'/>
+      <return type-id='95e97e5e'/>
+    </function-type>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/ssl/decode.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='c894953d' size-in-bits='1024' id='71ed37c2'>
       <subrange length='128' type-id='f0981eeb' id='1eb1687a'/>
     </array-type-def>
@@ -1768,109 +1829,60 @@
       <return type-id='95e97e5e'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/telegram.c' language='LANG_C11'>
-    <array-type-def dimensions='1' type-id='e7f43f72' size-in-bits='1920' id='252b7faa'>
-      <subrange length='80' type-id='f0981eeb' id='b4129fbd'/>
-    </array-type-def>
-    <class-decl name='vs7_diagnosis' size-in-bits='320' is-struct='yes' visibility='default' id='00d8ffa9'>
+  <abi-instr address-size='64' path='lib/ssl/read.c' language='LANG_C11'>
+    <class-decl name='vs7_ssl_header' size-in-bits='32' is-struct='yes' visibility='default' id='4d7112d6'>
       <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='faults' type-id='8f92235e' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='32'>
-        <var-decl name='module_class' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='40'>
-        <var-decl name='channel_type' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='48'>
-        <var-decl name='type' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='56'>
-        <var-decl name='n_channels' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='channels' type-id='d0f1c0cb' visibility='default'/>
-      </data-member>
-    </class-decl>
-    <class-decl name='vs7_telegram' size-in-bits='2400' is-struct='yes' visibility='default' id='9e860757'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='status' type-id='d3490169' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='24'>
-        <var-decl name='master' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='32'>
-        <var-decl name='ident' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='48'>
-        <var-decl name='slots' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='interrupt' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='72'>
-        <var-decl name='slot' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='80'>
-        <var-decl name='coming' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='88'>
-        <var-decl name='type' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='96'>
-        <var-decl name='bits' type-id='8f92235e' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='128'>
-        <var-decl name='diagnosis' type-id='00d8ffa9' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='448'>
-        <var-decl name='n_channel_entries' type-id='8f92235e' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='480'>
-        <var-decl name='channel_entries' type-id='252b7faa' visibility='default'/>
-      </data-member>
-    </class-decl>
-    <class-decl name='__anonymous_struct__' size-in-bits='24' is-struct='yes' is-anonymous='yes' visibility='default' id='e7f43f72'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='slot' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='8'>
-        <var-decl name='channel' type-id='b96825af' visibility='default'/>
+        <var-decl name='lenthdr' type-id='149c6638' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='16'>
-        <var-decl name='error' type-id='b96825af' visibility='default'/>
+        <var-decl name='n_dr' type-id='149c6638' visibility='default'/>
       </data-member>
     </class-decl>
-    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='24' id='d3490169'>
-      <subrange length='3' type-id='f0981eeb' id='56f209d2'/>
-    </array-type-def>
-    <pointer-type-def type-id='80f4b756' size-in-bits='64' id='7d3cd834'/>
-    <pointer-type-def type-id='00d8ffa9' size-in-bits='64' id='8db32f71'/>
-    <pointer-type-def type-id='9e860757' size-in-bits='64' id='c7e3f9cf'/>
-    <function-decl name='vs7_diagnosis_decode' mangled-name='vs7_diagnosis_decode' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_diagnosis_decode@@VS7_1'>
-      <parameter type-id='eaa32e2f' name='bytes'/>
-      <parameter type-id='b59d7dce' name='size'/>
-      <parameter type-id='8db32f71' name='diagnosis'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='vs7_telegram_decode' mangled-name='vs7_telegram_decode' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_telegram_decode@@VS7_1'>
-      <parameter type-id='eaa32e2f' name='bytes'/>
-      <parameter type-id='b59d7dce' name='size'/>
-      <parameter type-id='c7e3f9cf' name='telegram'/>
-      <parameter type-id='7d3cd834' name='why'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='lib/telegram_report.c' language='LANG_C11'>
-    <function-decl name='vs7_report_telegram' mangled-name='vs7_report_telegram' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_report_telegram@@VS7_1'>
+    <pointer-type-def type-id='4d7112d6' size-in-bits='64' id='164df94c'/>
+    <function-decl name='vs7_rdsysst' mangled-name='vs7_rdsysst' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_rdsysst@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='f0981eed' name='station'/>
-      <parameter type-id='eaa32e2f' name='bytes'/>
-      <parameter type-id='b59d7dce' name='size'/>
-      <return type-id='95e97e5e'/>
+      <parameter type-id='c894953d' name='req'/>
+      <parameter type-id='149c6638' name='ssl_id'/>
+      <parameter type-id='149c6638' name='index'/>
+      <parameter type-id='d8e6b335' name='busy'/>
+      <parameter type-id='164df94c' name='header'/>
+      <parameter type-id='eaa32e2f' name='dr'/>
+      <parameter type-id='b59d7dce' name='dr_bytes'/>
+      <return type-id='b16b86f4'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/words.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='lib/words/fault_text.c' language='LANG_C11'>
+    <function-decl name='vs7_device_name' mangled-name='vs7_device_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_device_name@@VS7_1'>
+      <parameter type-id='f0981eed' name='type'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='vs7_condition_text' mangled-name='vs7_condition_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_condition_text@@VS7_1'>
+      <parameter type-id='f0981eed' name='condition'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='vs7_module_fault_text' mangled-name='vs7_module_fault_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_module_fault_text@@VS7_1'>
+      <parameter type-id='8f92235e' name='fault'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='vs7_channel_fault_text' mangled-name='vs7_channel_fault_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_channel_fault_text@@VS7_1'>
+      <parameter type-id='f0981eed' name='type'/>
+      <parameter type-id='f0981eed' name='fault'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/words/ret_text.c' language='LANG_C11'>
+    <function-decl name='vs7_ret_text' mangled-name='vs7_ret_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ret_text@@VS7_1'>
+      <parameter type-id='f0981eed' name='sfc'/>
+      <parameter type-id='b16b86f4' name='ret'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='vs7_status_text' mangled-name='vs7_status_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_status_text@@VS7_1'>
+      <parameter type-id='f0981eed' name='sfb'/>
+      <parameter type-id='f0981eed' name='status'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/words/words.c' language='LANG_C11'>
     <function-decl name='vs7_block_name' mangled-name='vs7_block_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_block_name@@VS7_1'>
       <parameter type-id='f0981eed' name='block'/>
       <return type-id='80f4b756'/>
