@@ -138,11 +138,23 @@ void vs7_mode_end_of_scan(struct vs7_run *run)
 		vs7_mode_hold(run, true, 0);
 }
 
+/* S:4, S:33/9 and S:1/15, whenever the program begins to execute. */
+static void vs7_mode_begin_scans(struct vs7_run *run)
+{
+	lockdep_assert_held(&run->lock);
+	run->registers.counter_zero = ktime_get();
+	run->scan.toggle = false;
+	run->scan.first_scan = !!vs7_ob_slot(run, VS7_OB_CYCLE)->ob;
+}
+
 int vs7_mode_resume(struct vs7_run *run, bool single_scan)
 {
 	lockdep_assert_held(&run->lock);
 	if (run->modes.mode == VS7_MODE_STOP)
 		return -EBUSY;
+	/* From step to step the mode stays the same; otherwise each would be a first scan. */
+	if (run->modes.mode == VS7_MODE_HOLD && !(run->modes.single_scan && single_scan))
+		vs7_mode_begin_scans(run);
 	run->modes.single_scan = single_scan;
 	if (run->modes.mode == VS7_MODE_HOLD)
 		vs7_mode_enter(run, VS7_MODE_RUN, VS7_ID_HOLD_LEFT, 0, 0, 0);
@@ -152,9 +164,7 @@ int vs7_mode_resume(struct vs7_run *run, bool single_scan)
 void vs7_mode_end_of_startup(struct vs7_run *run)
 {
 	lockdep_assert_held(&run->lock);
-	run->registers.counter_zero = ktime_get();
-	run->scan.toggle = false;
-	run->scan.first_scan = !!vs7_ob_slot(run, VS7_OB_CYCLE)->ob;
+	vs7_mode_begin_scans(run);
 	run->scan.next_scan_id = vs7_restarts[run->modes.mode].first_scan_id;
 	vs7_mode_enter(run, VS7_MODE_RUN, VS7_ID_RUN, VS7_DATA_ID_RUN, 0, run->modes.startup_info);
 	if (run->modes.hold_next)

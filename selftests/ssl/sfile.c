@@ -119,6 +119,46 @@ TEST(s4_counts_100_us_wraps_and_starts_again_in_run)
 	EXPECT_LE(count, (now_ns() - began) / (100 * US));
 }
 
+TEST(going_from_suspend_to_run_resets_s4_and_s33_9_and_sets_s1_15)
+{
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+	struct vs7_ob *ob1 = attach(cpu, 1, 1 * MS);
+	uint16_t count;
+	int64_t began;
+
+	released(ob1);
+	vs7_suspend(cpu, 1);
+	EXPECT_EQ(VS7_OB_LEFT_RUN, vs7_ob_wait(ob1, NULL));
+	vs7_sfile_write(cpu, 4, 0xFFFF, 0x8000);
+	EXPECT_TRUE(sfile(cpu, 1) >> 15 == 0 && sfile(cpu, 33) == 1 << 9);
+	began = now_ns();
+	EXPECT_EQ(0, vs7_resume(cpu));
+	count = sfile(cpu, 4);
+	EXPECT_LE(count, (now_ns() - began) / (100 * US));
+	released(ob1);
+	EXPECT_TRUE(sfile(cpu, 1) >> 15 == 1 && sfile(cpu, 33) == 0);
+	/* In RUN, there is nothing to resume. */
+	released(ob1);
+	EXPECT_EQ(0, vs7_resume(cpu));
+	EXPECT_TRUE(sfile(cpu, 1) >> 15 == 0 && sfile(cpu, 33) == 1 << 9);
+}
+
+TEST(only_the_first_of_several_steps_is_a_first_scan)
+{
+	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
+	struct vs7_ob *ob1 = attach(cpu, 1, 1 * MS);
+
+	released(ob1);
+	vs7_hold(cpu);
+	for (int step = 0; step < 3; step++) {
+		EXPECT_EQ(VS7_OB_LEFT_RUN, vs7_ob_wait(ob1, NULL));
+		ASSERT_EQ(0, vs7_step(cpu));
+		released(ob1);
+		EXPECT_EQ(step == 0, sfile(cpu, 1) >> 15);
+		EXPECT_EQ(step % 2 << 9, sfile(cpu, 33));
+	}
+}
+
 TEST(set_clk_moves_the_cpus_clock_and_not_the_hosts)
 {
 	struct vs7_cpu *cpu = fresh_cpu("");
