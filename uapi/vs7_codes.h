@@ -448,7 +448,7 @@ enum vs7_device_flag {
 	VS7_DEVICE_NO_DIAGNOSTICS = 1 << 3,	/* module */
 };
 
-/* Of a station as a whole (the first six), or of one side of an IM 153-3 (all but NO_POWER). */
+/* Of a station as a whole, or of one side of an IM 153-3. */
 enum vs7_condition {
 	VS7_CONDITION_OK = 0,
 	VS7_CONDITION_NO_BUS = 1,
@@ -459,7 +459,51 @@ enum vs7_condition {
 	VS7_CONDITION_MASTER_STOP = 6,
 	VS7_CONDITION_DEFECT = 7,
 	VS7_CONDITION_PULLED = 8,
+	VS7_CONDITION_STATIC_DIAGNOSIS = 9,
+	VS7_CONDITION_DEACTIVATED = 10,
+	VS7_CONDITION_INVALID_REPLY = 11,
+	VS7_CONDITION_OTHER_MASTER = 12,
 };
+
+/* Can one @side, or with @side 0 a whole station, be in this condition? */
+static inline int vs7_condition_fits(unsigned int condition, unsigned int side)
+{
+	if (side)
+		return condition <= VS7_CONDITION_PULLED && condition != VS7_CONDITION_NO_POWER;
+	return condition < VS7_CONDITION_MASTER_STOP ||
+	       (condition > VS7_CONDITION_PULLED && condition <= VS7_CONDITION_OTHER_MASTER);
+}
+
+/* Station status 1 and 2: bytes 0 and 1 of a slave's telegram, read as a big-endian word. */
+enum vs7_slave_status {
+	VS7_SLAVE_UNREACHABLE = 0x0100,
+	VS7_SLAVE_NOT_READY = 0x0200,
+	VS7_SLAVE_MISMATCH = 0x0400,
+	VS7_SLAVE_HAS_DIAGNOSIS = 0x0800,
+	VS7_SLAVE_NOT_SUPPORTED = 0x1000,
+	VS7_SLAVE_INVALID_REPLY = 0x2000,
+	VS7_SLAVE_BAD_PARAMETERS = 0x4000,
+	VS7_SLAVE_OTHER_MASTER = 0x8000,
+	VS7_SLAVE_WANTS_PARAMETERS = 0x0001,
+	VS7_SLAVE_STATIC_DIAGNOSIS = 0x0002,
+	VS7_SLAVE_EXISTS = 0x0004,
+	VS7_SLAVE_WATCHDOG_ON = 0x0008,
+	VS7_SLAVE_FREEZE = 0x0010,
+	VS7_SLAVE_SYNC = 0x0020,
+	VS7_SLAVE_RESERVED = 0x0040,
+	VS7_SLAVE_DEACTIVATED = 0x0080,
+};
+
+/* With any of these bits, a slave exchanges no data. */
+#define VS7_SLAVE_DOWN			0xE783
+/* In place of the address of the master that gave a slave its parameters. */
+#define VS7_NO_MASTER			0xFF
+
+static inline int vs7_slave_status_valid(unsigned int status, unsigned int master)
+{
+	return !(status & VS7_SLAVE_RESERVED) && status & (VS7_SLAVE_EXISTS | VS7_SLAVE_DOWN) &&
+	       (master < VS7_STATIONS || master == VS7_NO_MASTER);
+}
 
 /* An IM's LEDs, and what each can show. */
 enum vs7_im_led {
@@ -476,6 +520,13 @@ enum vs7_light { VS7_LIGHT_OFF, VS7_LIGHT_ON, VS7_LIGHT_FLASHING, VS7_LIGHT_SHOR
 #define VS7_MODULE_CHANNEL		0x08000000U
 #define VS7_MODULE_NO_AUX_VOLTAGE	0x10000000U
 #define VS7_MODULE_NO_CONNECTOR		0x20000000U
+/* These are no faults: they describe a module's diagnosis, and last until the next one. */
+#define VS7_MODULE_NOTES		0x00600000U
+
+/* Those of the faults that an IM can have, and two bits of its byte for each slot. */
+#define VS7_IM_FAULTS			0x0F000E01U
+#define VS7_IM_NO_ANSWER		0x01
+#define VS7_IM_WRONG_MODULE		0x04
 
 /* Channel faults that all signal modules share; vs7_channel_fault_text() has the rest. */
 #define VS7_CHANNEL_PARAMETERS		0x01
@@ -483,8 +534,25 @@ enum vs7_light { VS7_LIGHT_OFF, VS7_LIGHT_ON, VS7_LIGHT_FLASHING, VS7_LIGHT_SHOR
 #define VS7_CHANNEL_SHORT_TO_M		0x08
 #define VS7_CHANNEL_WIRE_BREAK		0x10
 
+/* The bits of a channel's byte that are not reserved. An IM's channels are its slots. */
+static inline unsigned int vs7_channel_faults(unsigned int type)
+{
+	return type == VS7_DEVICE_DI ? 0x3F : type == VS7_DEVICE_DO ? 0xDF :
+	       type == VS7_DEVICE_AO ? 0x5F : type >= VS7_DEVICE_IM153_1 ? 0x57 : 0xFF;
+}
+
 /* The bits of a hardware interrupt that mark the end of a cycle. */
 #define VS7_END_OF_CYCLE		0xFFFFFFFFU
+
+/* Can a module give this hardware interrupt? Analog channels after the eighth have no bits. */
+static inline int vs7_interrupt_fits(unsigned int type, unsigned int channels, unsigned int bits)
+{
+	if (bits == VS7_END_OF_CYCLE || type > VS7_DEVICE_AO)
+		return 1;
+	if (type <= VS7_DEVICE_DO)
+		return channels >= 32 || !(bits >> channels);
+	return bits <= 0xFFFF && (channels >= 8 || !(((bits | bits >> 8) & 0xFF) >> channels));
+}
 
 /* What the module can do. Test these bits, never a version. */
 enum vs7_feature {
@@ -498,6 +566,8 @@ enum vs7_feature {
 	VS7_FEATURE_SPIN = 1 << 7,
 	VS7_FEATURE_AWAIT_STATE = 1 << 8,
 	VS7_FEATURE_PINNED_TIMER = 1 << 9,	/* an OB's timer fires on the OB's core */
+	/* An IM's own faults, its status, VS7_MODULE_NOTES, and the conditions after PULLED */
+	VS7_FEATURE_IM_DIAGNOSIS = 1 << 11,
 };
 
 /* Part of what a CPU retains without power. */

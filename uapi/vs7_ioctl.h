@@ -388,14 +388,16 @@ enum vs7_report {
 	VS7_REPORT_CONDITION = 1,	/* @slot: the side, or 0 for all. @value: vs7_condition */
 	VS7_REPORT_PULLED = 2,
 	VS7_REPORT_PLUGGED = 3,		/* @value: the type, or 0 for the configured one */
-	VS7_REPORT_FAULTS = 4,		/* sets the bits of the masks */
-	VS7_REPORT_INTERRUPT = 5,	/* @bits: as OB40 gets them */
+	VS7_REPORT_FAULTS = 4,		/* sets the bits of the masks; also for VS7_IM_SLOT */
+	VS7_REPORT_INTERRUPT = 5,	/* @bits: bytes 13-16 of a telegram, little-endian */
+	/* For the station's telegram, until the next CONDITION. It starts no OB. */
+	VS7_REPORT_STATUS = 6,		/* @bits: enum vs7_slave_status. @value: the master */
 };
 
 /*
  * What a driver has found. ENODEV: no such station. ENXIO: no such module is
  * in that slot, or can be reached. EEXIST: the slot is not empty. ERANGE: no
- * such channel. EOPNOTSUPP: not for this device.
+ * such channel. EOPNOTSUPP: not for this device. EINVAL: a reserved bit.
  */
 struct vs7_ioc_report {
 	__u8 report;			/* enum vs7_report */
@@ -431,9 +433,15 @@ struct vs7_ioc_station {
 	__u8 padding[5];
 	struct vs7_ioc_device im;
 	struct vs7_ioc_module modules[VS7_SLOTS];
+	/* What was reported of the IM itself, without what follows from the modules. */
+	__u32 im_faults;		/* VS7_MODULE_* */
+	__u8 im_slots[VS7_SLOTS];
+	/* As in the station's telegram. */
+	__u16 status;			/* enum vs7_slave_status */
+	__u16 master;			/* its address, or VS7_NO_MASTER */
 };
 
-VS7_ASSERT_SIZE(vs7_ioc_station, 408);
+VS7_ASSERT_SIZE(vs7_ioc_station, 424);
 
 /* SFC 13 and 59. A job belongs to the open file, as do those of SFC 51. */
 struct vs7_ioc_rd_rec {

@@ -2,17 +2,12 @@
 /* A station's state as an ET 200M shows it: data records, the slave telegram and the LEDs. */
 #include "dp.h"
 
-/* Bytes 0 and 1 of the telegram: tables 7-9 and 7-10. */
-#define VS7_DP_UNREACHABLE	0x01
-#define VS7_DP_NOT_READY	0x02
-#define VS7_DP_MISMATCH		0x04
-#define VS7_DP_HAS_DIAGNOSIS	0x08
-#define VS7_DP_WANTS_PARAMETERS	0x01
-#define VS7_DP_EXISTS		0x04
-#define VS7_DP_WATCHDOG_ON	0x08
 #define VS7_DP_MASTER		0x00
-#define VS7_DP_NO_MASTER	0xFF
 #define VS7_DP_SLOT_BLOCK	0x43
+
+#define VS7_DP_EXCHANGING	(VS7_SLAVE_EXISTS | VS7_SLAVE_WATCHDOG_ON)
+#define VS7_DP_STARTING \
+	(VS7_SLAVE_EXISTS | VS7_SLAVE_NOT_READY | VS7_SLAVE_WANTS_PARAMETERS)
 
 #define VS7_DP_COMING		1
 #define VS7_DP_GONE		2
@@ -20,8 +15,6 @@
 #define VS7_HAS_CHANNELS	0x10
 #define VS7_IM_CLASS		0x0B
 #define VS7_IM_CHANNEL_TYPE	0x55
-#define VS7_IM_WRONG_MODULE	0x04
-#define VS7_IM_NO_MODULE	0x01
 
 #define VS7_EXTERNAL_CAUSES (VS7_MODULE_NO_AUX_VOLTAGE | VS7_MODULE_NO_CONNECTOR)
 #define VS7_SUMMARY_BITS \
@@ -46,13 +39,13 @@ u16 vs7_dp_type_word(u8 type)
 
 static u32 vs7_dp_faults(const struct vs7_module *module)
 {
-	u32 faults = module->faults;
+	u32 faults = module->faults.bits & VS7_MODULE_FAULTS;
 	unsigned int i;
 
 	for (i = 0; i < module->configured.channels; i++) {
-		if (module->channels[i] & VS7_CHANNEL_PARAMETERS)
+		if (module->faults.channels[i] & VS7_CHANNEL_PARAMETERS)
 			faults |= VS7_MODULE_CHANNEL | VS7_MODULE_INTERNAL;
-		if (module->channels[i] & ~VS7_CHANNEL_PARAMETERS)
+		if (module->faults.channels[i] & ~VS7_CHANNEL_PARAMETERS)
 			faults |= VS7_MODULE_CHANNEL | VS7_MODULE_EXTERNAL;
 	}
 	if (faults & VS7_EXTERNAL_CAUSES)
@@ -62,75 +55,88 @@ static u32 vs7_dp_faults(const struct vs7_module *module)
 	return faults ? faults | VS7_MODULE_FAULT : 0;
 }
 
-/* Table 7-15. */
-u32 vs7_dp_record_0(const struct vs7_module *module)
+/* Table 7-13. @slots: those that do not hold what is configured. */
+static u32 vs7_dp_im_faults(const struct vs7_station *station, u8 slots)
 {
-	u8 class = vs7_dp_type_word(module->configured.type) >> 8 & 0x0F;
+	u32 faults = station->faults.bits;
 
-	return vs7_dp_faults(module) |
-	       (class | (module->configured.channels ? VS7_HAS_CHANNELS : 0)) << 16;
+	if (slots || memchr_inv(station->faults.channels, 0, VS7_SLOTS))
+		faults |= VS7_MODULE_CHANNEL | VS7_MODULE_EXTERNAL;
+	return faults ? faults | VS7_MODULE_FAULT : 0;
 }
 
-/* Table 7-16, for the first @count channels. */
-static void vs7_dp_put_module(const struct vs7_module *module, unsigned int count,
-			      struct vs7_record *record)
+/* Tables 7-13 and 7-15. */
+u32 vs7_dp_record_0(const struct vs7_spot *spot)
 {
+	const struct vs7_module *module = spot->module;
+	u32 bits;
+	u8 class;
+
+	if (module) {
+		bits = vs7_dp_faults(module) | (module->faults.bits & VS7_MODULE_NOTES);
+		class = vs7_dp_type_word(module->configured.type) >> 8 & 0x0F;
+		class |= module->configured.channels ? VS7_HAS_CHANNELS : 0;
+	} else {
+		bits = vs7_dp_im_faults(spot->station, vs7_racks_mismatches(spot->station));
+		class = VS7_IM_CLASS | (bits & VS7_MODULE_CHANNEL ? VS7_HAS_CHANNELS : 0);
+	}
+	return bits | class << 16;
+}
+
+/* Tables 7-14, 7-17 and 7-18. */
+static u8 vs7_dp_channel(const struct vs7_spot *spot, unsigned int channel)
+{
+	u8 bits = vs7_spot_faults(spot)->channels[channel];
+	const struct vs7_module *module;
+
+	if (spot->module)
+		return bits;
+	module = &spot->station->modules[channel];
+	if (vs7_module_matches(module))
+		return bits;
+	return bits | (module->plugged ? VS7_IM_WRONG_MODULE : VS7_IM_NO_ANSWER);
+}
+
+/* Tables 7-13 and 7-16, for at most @limit channels. */
+static void vs7_dp_put_record(const struct vs7_spot *spot, u8 limit, struct vs7_record *record)
+{
+	const struct vs7_ioc_device *device = vs7_spot_device(spot);
+	unsigned int count = min(vs7_spot_channels(spot), limit);
 	unsigned int map_bytes = DIV_ROUND_UP(count, 8), i;
 	u8 *data = record->data;
 
 	*record = (struct vs7_record){ 7 + map_bytes + count };
-	put_unaligned_be32(vs7_dp_record_0(module), data);
-	data[4] = vs7_dp_types[module->configured.type].channel_type;
+	put_unaligned_be32(vs7_dp_record_0(spot), data);
+	data[4] = spot->module ? vs7_dp_types[device->type].channel_type : VS7_IM_CHANNEL_TYPE;
 	data[5] = BITS_PER_BYTE;
 	data[6] = count;
 	for (i = 0; i < count; i++) {
-		data[7 + i / 8] |= !!module->channels[i] << i % 8;
-		data[7 + map_bytes + i] = module->channels[i];
-	}
-}
+		u8 bits = vs7_dp_channel(spot, i);
 
-/* Tables 7-13 and 7-14: the IM's channels are its slots. */
-static void vs7_dp_put_im(const struct vs7_station *station, struct vs7_record *record)
-{
-	u8 slots = vs7_racks_mismatches(station);
-	unsigned int i;
-
-	*record = (struct vs7_record){
-		16, { 0, VS7_IM_CLASS, 0, 0, VS7_IM_CHANNEL_TYPE, BITS_PER_BYTE, VS7_SLOTS, slots }
-	};
-	if (slots) {
-		record->data[0] = (VS7_SUMMARY_BITS & ~VS7_MODULE_INTERNAL) >> 24;
-		record->data[1] |= VS7_HAS_CHANNELS;
+		data[7 + i / 8] |= !!bits << i % 8;
+		data[7 + map_bytes + i] = bits;
 	}
-	for (i = 0; i < VS7_SLOTS; i++)
-		if (slots & BIT(i))
-			record->data[8 + i] = station->modules[i].plugged ? VS7_IM_WRONG_MODULE :
-									    VS7_IM_NO_MODULE;
 }
 
 /* It begins with record 0. */
 void vs7_dp_record_1(const struct vs7_spot *spot, struct vs7_record *record)
 {
-	if (spot->module)
-		vs7_dp_put_module(spot->module, spot->module->configured.channels, record);
-	else
-		vs7_dp_put_im(spot->station, record);
+	vs7_dp_put_record(spot, VS7_CHANNELS_MAX, record);
 }
 
 /* Keeps the interrupt for the telegram. @detail: its bits, or the type pulled or plugged. */
 void vs7_dp_note_interrupt(const struct vs7_spot *spot, enum vs7_dp_interrupt kind, u32 detail)
 {
-	const struct vs7_module *module = spot->module;
 	u8 *block = spot->station->block;
 	struct vs7_record record;
 
 	memset(block, 0, VS7_BLOCK_BYTES);
 	block[1] = kind;
-	block[2] = module->configured.slot;
+	block[2] = vs7_spot_device(spot)->slot;
 	if (kind == VS7_DP_DIAGNOSTIC) {
 		block[0] = VS7_BLOCK_BYTES;
-		block[3] = vs7_module_faulty(module) ? VS7_DP_COMING : VS7_DP_GONE;
-		vs7_dp_put_module(module, min_t(u8, module->configured.channels, 8), &record);
+		block[3] = vs7_racks_faulty(spot) ? VS7_DP_COMING : VS7_DP_GONE;
+		vs7_dp_put_record(spot, 8, &record);
 		memcpy(block + 4, record.data, VS7_BLOCK_BYTES - 4);
 	} else if (kind == VS7_DP_HARDWARE) {
 		block[0] = 8;
@@ -141,10 +147,22 @@ void vs7_dp_note_interrupt(const struct vs7_spot *spot, enum vs7_dp_interrupt ki
 	}
 }
 
-static bool vs7_dp_answers(u8 condition)
+/* Tables 7-9 and 7-10, for a side of a station that is down; 0 if that side does not answer. */
+static u16 vs7_dp_side_status(u8 condition)
 {
-	return condition != VS7_CONDITION_NO_BUS && condition != VS7_CONDITION_NO_POWER &&
-	       condition != VS7_CONDITION_DEFECT && condition != VS7_CONDITION_PULLED;
+	static const u16 statuses[VS7_CONDITION_OTHER_MASTER + 1] = {
+		[VS7_CONDITION_OK] = VS7_DP_STARTING | VS7_SLAVE_MISMATCH,
+		[VS7_CONDITION_UNPARAMETERISED] = VS7_DP_STARTING,
+		[VS7_CONDITION_BAD_PARAMETERS] = VS7_DP_STARTING | VS7_SLAVE_BAD_PARAMETERS,
+		[VS7_CONDITION_BAD_CONFIGURATION] = VS7_DP_STARTING | VS7_SLAVE_MISMATCH,
+		[VS7_CONDITION_MASTER_STOP] = VS7_DP_STARTING,
+		[VS7_CONDITION_STATIC_DIAGNOSIS] = VS7_DP_EXCHANGING | VS7_SLAVE_STATIC_DIAGNOSIS,
+		[VS7_CONDITION_DEACTIVATED] = VS7_SLAVE_EXISTS | VS7_SLAVE_DEACTIVATED,
+		[VS7_CONDITION_INVALID_REPLY] = VS7_SLAVE_EXISTS | VS7_SLAVE_INVALID_REPLY,
+		[VS7_CONDITION_OTHER_MASTER] = VS7_SLAVE_EXISTS | VS7_SLAVE_OTHER_MASTER,
+	};
+
+	return statuses[condition];
 }
 
 /* Of a station that is down. With a sound side, only its modules can have kept it so. */
@@ -153,31 +171,44 @@ static bool vs7_dp_awaits_modules(u8 condition)
 	return !condition || condition == VS7_CONDITION_BAD_CONFIGURATION;
 }
 
+/* Tables 7-9 to 7-11: as reported while that fits, or else as follows from the state. */
+static u16 vs7_dp_status(const struct vs7_station *station, u8 *master)
+{
+	bool reported = station->status && station->up == !(station->status & VS7_SLAVE_DOWN);
+	u16 status;
+
+	if (station->up)
+		status = reported ? station->status & ~VS7_SLAVE_HAS_DIAGNOSIS : VS7_DP_EXCHANGING;
+	else if (reported)
+		status = station->status;
+	else
+		status = (vs7_dp_side_status(station->conditions[0]) |
+			  vs7_dp_side_status(station->conditions[1])) ?: VS7_SLAVE_UNREACHABLE;
+	if (reported)
+		*master = station->master;
+	else
+		*master = status & VS7_SLAVE_WATCHDOG_ON ? VS7_DP_MASTER : VS7_NO_MASTER;
+	if (!(status & VS7_SLAVE_UNREACHABLE) && vs7_racks_troubles(station))
+		status |= VS7_SLAVE_HAS_DIAGNOSIS;
+	return status;
+}
+
 /* Figure 7-9. */
 void vs7_dp_telegram(const struct vs7_station *station, struct vs7_record *telegram)
 {
-	u8 slots = vs7_racks_troubles(station), *data = telegram->data;
-	const u8 *conditions = station->conditions;
+	u8 *data = telegram->data;
+	u16 status;
 
-	*telegram = (struct vs7_record){ 6, { VS7_DP_UNREACHABLE, 0, 0, VS7_DP_NO_MASTER } };
-	if (!vs7_dp_answers(conditions[0]) && !vs7_dp_answers(conditions[1]))
+	*telegram = (struct vs7_record){ 6 };
+	status = vs7_dp_status(station, &data[3]);
+	put_unaligned_be16(status, data);
+	if (status & VS7_SLAVE_UNREACHABLE)
 		return;
 	put_unaligned_be16(vs7_device_ident(station->im.type), data + 4);
 	data[6] = VS7_DP_SLOT_BLOCK;
-	put_unaligned_le16(slots << (VS7_FIRST_SLOT - 1), data + 7);
-	telegram->bytes = 9;
-	data[0] = slots ? VS7_DP_HAS_DIAGNOSIS : 0;
-	if (!station->up) {
-		if (vs7_dp_awaits_modules(conditions[0]) || vs7_dp_awaits_modules(conditions[1]))
-			data[0] |= VS7_DP_MISMATCH;
-		data[0] |= VS7_DP_NOT_READY;
-		data[1] = VS7_DP_EXISTS | VS7_DP_WANTS_PARAMETERS;
-		return;
-	}
-	data[1] = VS7_DP_EXISTS | VS7_DP_WATCHDOG_ON;
-	data[3] = VS7_DP_MASTER;
+	put_unaligned_le16(vs7_racks_troubles(station) >> 1, data + 7);
 	memcpy(data + 9, station->block, station->block[0]);
-	telegram->bytes += station->block[0];
+	telegram->bytes = 9 + station->block[0];
 }
 
 /* Tables 7-3 to 7-5. */
@@ -192,6 +223,10 @@ static void vs7_dp_light(const struct vs7_station *station, struct vs7_ioc_stati
 		[VS7_CONDITION_BAD_CONFIGURATION] = { .sf = VS7_LIGHT_ON },
 		[VS7_CONDITION_DEFECT] = { .dp = VS7_LIGHT_SHORT_FLASHES },
 		[VS7_CONDITION_PULLED] = { .dp = VS7_LIGHT_FLASHING },
+		[VS7_CONDITION_STATIC_DIAGNOSIS] = { .sf = VS7_LIGHT_ON },
+		[VS7_CONDITION_DEACTIVATED] = { .bf = VS7_LIGHT_FLASHING },
+		[VS7_CONDITION_INVALID_REPLY] = { .bf = VS7_LIGHT_FLASHING },
+		[VS7_CONDITION_OTHER_MASTER] = {},
 	};
 	unsigned int side, sides = vs7_station_redundant(station) ? 2 : 1;
 	u8 *leds = info->leds;
@@ -215,7 +250,7 @@ static void vs7_dp_light(const struct vs7_station *station, struct vs7_ioc_stati
 int vs7_dp_describe(struct vs7_cpu *cpu, struct vs7_ioc_station *info)
 {
 	const struct vs7_station *station;
-	u8 number = info->number;
+	u8 number = info->number, master;
 	unsigned int i;
 
 	memset(info, 0, sizeof(*info));
@@ -230,13 +265,19 @@ int vs7_dp_describe(struct vs7_cpu *cpu, struct vs7_ioc_station *info)
 		info->im = station->im;
 		vs7_dp_light(station, info);
 	}
+	if (station && station->im.type) {
+		info->im_faults = vs7_dp_im_faults(station, 0);
+		memcpy(info->im_slots, station->faults.channels, sizeof(info->im_slots));
+		info->status = vs7_dp_status(station, &master);
+		info->master = master;
+	}
 	for (i = 0; station && i < VS7_SLOTS; i++) {
 		const struct vs7_module *module = &station->modules[i];
 
 		info->modules[i].configured = module->configured;
 		info->modules[i].faults = vs7_dp_faults(module);
 		info->modules[i].plugged = module->plugged;
-		memcpy(info->modules[i].channels, module->channels, VS7_CHANNELS_MAX);
+		memcpy(info->modules[i].channels, module->faults.channels, VS7_CHANNELS_MAX);
 	}
 	raw_spin_unlock(&cpu->io->lock);
 	return station ? 0 : -ENODEV;

@@ -14,7 +14,7 @@ enum vs7_dp_interrupt {
 u16 vs7_dp_type_word(u8 type);
 
 /* These need io->lock. */
-u32 vs7_dp_record_0(const struct vs7_module *module);
+u32 vs7_dp_record_0(const struct vs7_spot *spot);
 void vs7_dp_record_1(const struct vs7_spot *spot, struct vs7_record *record);
 void vs7_dp_telegram(const struct vs7_station *station, struct vs7_record *telegram);
 void vs7_dp_note_interrupt(const struct vs7_spot *spot, enum vs7_dp_interrupt kind, u32 detail);

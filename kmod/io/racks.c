@@ -141,14 +141,21 @@ u8 vs7_racks_mismatches(const struct vs7_station *station)
 	return slots;
 }
 
-/* The same, and those whose module has a fault. */
-u8 vs7_racks_troubles(const struct vs7_station *station)
+/* Bit n for slot n: those, the modules that have a fault, and the IM if it has one of its own. */
+u16 vs7_racks_troubles(const struct vs7_station *station)
 {
 	unsigned int i, slots = vs7_racks_mismatches(station);
 
 	for (i = 0; i < VS7_SLOTS; i++)
-		slots |= vs7_module_faulty(&station->modules[i]) << i;
-	return slots;
+		slots |= vs7_faults_any(&station->modules[i].faults) << i;
+	return slots << VS7_FIRST_SLOT | vs7_faults_any(&station->faults) << VS7_IM_SLOT;
+}
+
+/* Does its data record 0 show a fault? */
+bool vs7_racks_faulty(const struct vs7_spot *spot)
+{
+	return vs7_faults_any(vs7_spot_faults(spot)) ||
+	       (!spot->module && vs7_racks_mismatches(spot->station));
 }
 
 /* After each change of @station. */

@@ -7,18 +7,26 @@
 /* The device-related block of a slave's diagnostic telegram. */
 #define VS7_BLOCK_BYTES		20
 
+/* Of a module or an IM: as reported, without those derived. */
+struct vs7_faults {
+	u32 bits;				/* with VS7_MODULE_NOTES */
+	u8 channels[VS7_CHANNELS_MAX];		/* an IM's are its slots */
+	bool told;				/* the last diagnostic interrupt showed a fault */
+};
+
 struct vs7_module {
 	struct vs7_ioc_device configured;	/* type NONE for an empty slot */
-	u32 faults;				/* as reported, without those derived */
-	u8 channels[VS7_CHANNELS_MAX];
+	struct vs7_faults faults;
 	u8 plugged;
-	bool told_faulty;			/* by the last diagnostic interrupt */
 };
 
 struct vs7_station {
 	struct vs7_ioc_device im;		/* type NONE for the central rack */
 	struct vs7_module modules[VS7_SLOTS];
+	struct vs7_faults faults;		/* the IM's own */
 	ktime_t switching_until;
+	u16 status;				/* as reported; 0 if it was not */
+	u8 master;				/* goes with status */
 	u8 conditions[2];
 	u8 active;				/* the side, from 0 */
 	bool up;
@@ -46,14 +54,25 @@ static inline const struct vs7_ioc_device *vs7_spot_device(const struct vs7_spot
 	return spot->module ? &spot->module->configured : &spot->station->im;
 }
 
+static inline struct vs7_faults *vs7_spot_faults(const struct vs7_spot *spot)
+{
+	return spot->module ? &spot->module->faults : &spot->station->faults;
+}
+
+static inline u8 vs7_spot_channels(const struct vs7_spot *spot)
+{
+	return spot->module ? spot->module->configured.channels : VS7_SLOTS;
+}
+
 static inline bool vs7_module_matches(const struct vs7_module *module)
 {
 	return module->plugged == module->configured.type;
 }
 
-static inline bool vs7_module_faulty(const struct vs7_module *module)
+static inline bool vs7_faults_any(const struct vs7_faults *faults)
 {
-	return module->faults || memchr_inv(module->channels, 0, sizeof(module->channels));
+	return faults->bits & VS7_MODULE_FAULTS ||
+	       memchr_inv(faults->channels, 0, sizeof(faults->channels));
 }
 
 static inline bool vs7_station_redundant(const struct vs7_station *station)
@@ -73,7 +92,8 @@ void vs7_racks_take_over(struct vs7_racks *racks, const struct vs7_racks *old);
 /* These need io->lock. */
 void vs7_racks_sum_up(struct vs7_racks *racks, const struct vs7_station *station);
 u8 vs7_racks_mismatches(const struct vs7_station *station);
-u8 vs7_racks_troubles(const struct vs7_station *station);
+u16 vs7_racks_troubles(const struct vs7_station *station);
+bool vs7_racks_faulty(const struct vs7_spot *spot);
 struct vs7_station *vs7_racks_station(struct vs7_cpu *cpu, unsigned int number);
 bool vs7_racks_at_slot(struct vs7_cpu *cpu, unsigned int number, unsigned int slot,
 		       struct vs7_spot *spot);

@@ -20,7 +20,7 @@
 static void vs7_station_module_event(struct vs7_cpu *cpu, const struct vs7_spot *spot, u16 event_id,
 				     u8 ob, u32 info2)
 {
-	const struct vs7_ioc_device *device = &spot->module->configured;
+	const struct vs7_ioc_device *device = vs7_spot_device(spot);
 	u16 ioid = vs7_device_is_output(device) ? VS7_IOID_OUTPUT : VS7_IOID_INPUT;
 	u16 data = ob == VS7_OB_PULL_PLUG ? VS7_DATA_MODULE : VS7_DATA_DIAGNOSIS;
 	struct vs7_s7_entry info =
@@ -34,14 +34,24 @@ static void vs7_station_module_event(struct vs7_cpu *cpu, const struct vs7_spot 
 
 static void vs7_station_tell_faults(struct vs7_cpu *cpu, const struct vs7_spot *spot)
 {
-	struct vs7_module *module = spot->module;
+	bool faulty = vs7_racks_faulty(spot);
 
 	lockdep_assert_held(&cpu->io->lock);
-	module->told_faulty = vs7_module_faulty(module);
+	vs7_spot_faults(spot)->told = faulty;
 	vs7_dp_note_interrupt(spot, VS7_DP_DIAGNOSTIC, 0);
-	vs7_station_module_event(cpu, spot,
-				 module->told_faulty ? VS7_ID_MODULE_FAULT : VS7_ID_MODULE_OK,
-				 VS7_OB_DIAGNOSIS, vs7_dp_record_0(module));
+	vs7_station_module_event(cpu, spot, faulty ? VS7_ID_MODULE_FAULT : VS7_ID_MODULE_OK,
+				 VS7_OB_DIAGNOSIS, vs7_dp_record_0(spot));
+}
+
+/* After a change that gave no diagnostic interrupt, or an alarm that OB82 raised might never go. */
+static void vs7_station_tell_again(struct vs7_cpu *cpu, const struct vs7_spot *spot)
+{
+	const struct vs7_faults *faults = vs7_spot_faults(spot);
+
+	lockdep_assert_held(&cpu->io->lock);
+	if ((!spot->module || vs7_module_matches(spot->module)) &&
+	    (faults->told || vs7_faults_any(faults)))
+		vs7_station_tell_faults(cpu, spot);
 }
 
 static struct vs7_s7_entry vs7_station_entry(const struct vs7_station *station, u16 event_id, u8 ob)
@@ -78,10 +88,9 @@ static void vs7_station_try_start(struct vs7_cpu *cpu, struct vs7_station *stati
 	info = vs7_station_entry(station, mismatched ? VS7_ID_STATION_BACK_MISMATCHED :
 						       VS7_ID_STATION_BACK, VS7_OB_STATION);
 	vs7_interrupt_raise(cpu, &info, NULL);
+	vs7_station_tell_again(cpu, &(struct vs7_spot){ station });
 	for (; spot.module < station->modules + VS7_SLOTS; spot.module++)
-		if (vs7_module_matches(spot.module) &&
-		    (spot.module->told_faulty || vs7_module_faulty(spot.module)))
-			vs7_station_tell_faults(cpu, &spot);
+		vs7_station_tell_again(cpu, &spot);
 }
 
 /* Table 7-5, for a station that stays up. */
@@ -109,14 +118,13 @@ static int vs7_station_set_condition(struct vs7_cpu *cpu, struct vs7_station *st
 	bool was_whole = !conditions[0] && !conditions[1];
 
 	lockdep_assert_held(&cpu->io->lock);
-	if (side > 2 || condition > VS7_CONDITION_PULLED ||
-	    (side && condition == VS7_CONDITION_NO_POWER) ||
-	    (!side && condition > VS7_CONDITION_BAD_CONFIGURATION))
+	if (side > 2 || !vs7_condition_fits(condition, side))
 		return -EINVAL;
 	if (!station->im.type || (side && !vs7_station_redundant(station)))
 		return -EOPNOTSUPP;
 	if (side && conditions[0] == VS7_CONDITION_NO_POWER)
 		return -ENXIO;
+	station->status = 0;
 	if (side != 2)
 		conditions[0] = condition;
 	if (side != 1)
@@ -143,7 +151,7 @@ static int vs7_station_swap(struct vs7_cpu *cpu, const struct vs7_spot *spot, u8
 	if (!type == !module->plugged)
 		return type ? -EEXIST : -ENXIO;
 	*module = (struct vs7_module){
-		module->configured, .plugged = type, .told_faulty = module->told_faulty
+		module->configured, .plugged = type, .faults.told = module->faults.told
 	};
 
 	/* Without active bus modules, this breaks the backplane bus. */
@@ -151,15 +159,39 @@ static int vs7_station_swap(struct vs7_cpu *cpu, const struct vs7_spot *spot, u8
 		vs7_station_fail(cpu, station);
 	if (!station->up) {
 		vs7_station_try_start(cpu, station);
-	} else if (module->configured.type) {
+		return 0;
+	}
+	if (module->configured.type) {
 		event_id = !type ? VS7_ID_MODULE_PULLED : vs7_module_matches(module) ?
 			   VS7_ID_MODULE_PLUGGED : VS7_ID_WRONG_MODULE_PLUGGED;
 		vs7_dp_note_interrupt(spot, type ? VS7_DP_PLUG : VS7_DP_PULL, moved);
 		vs7_station_module_event(cpu, spot, event_id, VS7_OB_PULL_PLUG,
 					 vs7_station_word(station) << 16 | vs7_dp_type_word(moved));
-		/* Or an alarm that OB82 raised for the old module would never go. */
-		if (module->told_faulty && vs7_module_matches(module))
-			vs7_station_tell_faults(cpu, spot);
+		vs7_station_tell_again(cpu, spot);
+	}
+	/* The IM's record has a byte for this slot. */
+	vs7_station_tell_again(cpu, &(struct vs7_spot){ station });
+	return 0;
+}
+
+static int vs7_station_check_faults(const struct vs7_spot *spot,
+				    const struct vs7_ioc_report *report)
+{
+	const struct vs7_ioc_device *device = vs7_spot_device(spot);
+	unsigned int i;
+
+	if (report->mask & ~(VS7_MODULE_FAULTS | VS7_MODULE_NOTES) ||
+	    (!spot->module && report->bits & report->mask & ~VS7_IM_FAULTS))
+		return -EINVAL;
+	if (device->flags & VS7_DEVICE_NO_DIAGNOSTICS)
+		return -EOPNOTSUPP;
+	for (i = 0; i < VS7_CHANNELS_MAX; i++) {
+		u8 bits = report->channels[i] & report->channel_masks[i];
+
+		if (bits && i >= vs7_spot_channels(spot))
+			return -ERANGE;
+		if (bits & ~vs7_channel_faults(device->type))
+			return -EINVAL;
 	}
 	return 0;
 }
@@ -167,24 +199,21 @@ static int vs7_station_swap(struct vs7_cpu *cpu, const struct vs7_spot *spot, u8
 static int vs7_station_set_faults(struct vs7_cpu *cpu, const struct vs7_spot *spot,
 				  const struct vs7_ioc_report *report)
 {
-	struct vs7_module *module = spot->module;
-	unsigned int count = module->configured.channels, i;
-	u32 changed = (module->faults ^ report->bits) & report->mask;
+	struct vs7_faults *faults = vs7_spot_faults(spot);
+	/* The notes of an earlier diagnosis say nothing of this one. */
+	u32 changed = (faults->bits ^ (report->bits & report->mask)) &
+		      (report->mask | VS7_MODULE_NOTES);
+	int err = vs7_station_check_faults(spot, report);
+	unsigned int i;
 
 	lockdep_assert_held(&cpu->io->lock);
-	if (report->mask & ~VS7_MODULE_FAULTS)
-		return -EINVAL;
-	if (module->configured.flags & VS7_DEVICE_NO_DIAGNOSTICS)
-		return -EOPNOTSUPP;
-	for (i = count; i < VS7_CHANNELS_MAX; i++)
-		if (report->channels[i] & report->channel_masks[i])
-			return -ERANGE;
+	if (err)
+		return err;
+	faults->bits ^= changed;
+	for (i = 0; i < vs7_spot_channels(spot); i++) {
+		u8 bits = (faults->channels[i] ^ report->channels[i]) & report->channel_masks[i];
 
-	module->faults ^= changed;
-	for (i = 0; i < count; i++) {
-		u8 bits = (module->channels[i] ^ report->channels[i]) & report->channel_masks[i];
-
-		module->channels[i] ^= bits;
+		faults->channels[i] ^= bits;
 		changed |= bits;
 	}
 	if (changed && spot->station->up)
@@ -194,11 +223,30 @@ static int vs7_station_set_faults(struct vs7_cpu *cpu, const struct vs7_spot *sp
 
 static int vs7_station_interrupt(struct vs7_cpu *cpu, const struct vs7_spot *spot, u32 bits)
 {
+	const struct vs7_ioc_device *device = vs7_spot_device(spot);
+	bool analog = device->type == VS7_DEVICE_AI || device->type == VS7_DEVICE_AO;
+
 	lockdep_assert_held(&cpu->io->lock);
 	if (!spot->station->up)
 		return -ENXIO;
+	if (!vs7_interrupt_fits(device->type, device->channels, bits))
+		return -ERANGE;
 	vs7_dp_note_interrupt(spot, VS7_DP_HARDWARE, bits);
-	vs7_station_module_event(cpu, spot, VS7_ID_HARDWARE_INTERRUPT, VS7_OB_HARDWARE, bits);
+	/* OB40 gets an analog module's bytes in the order of table 7-15, and a number otherwise. */
+	vs7_station_module_event(cpu, spot, VS7_ID_HARDWARE_INTERRUPT, VS7_OB_HARDWARE,
+				 analog ? swab32(bits) : bits);
+	return 0;
+}
+
+static int vs7_station_set_status(struct vs7_station *station, const struct vs7_ioc_report *report)
+{
+	if (report->slot || report->bits > U16_MAX ||
+	    !vs7_slave_status_valid(report->bits, report->value))
+		return -EINVAL;
+	if (!station->im.type)
+		return -EOPNOTSUPP;
+	station->status = report->bits;
+	station->master = report->value;
 	return 0;
 }
 
@@ -211,9 +259,13 @@ static int vs7_station_act(struct vs7_cpu *cpu, struct vs7_station *station,
 	lockdep_assert_held(&cpu->io->lock);
 	if (report->report == VS7_REPORT_CONDITION)
 		return vs7_station_set_condition(cpu, station, report->slot, report->value);
-	if (!vs7_racks_at_slot(cpu, report->station, report->slot, &spot) || !spot.module)
+	if (report->report == VS7_REPORT_STATUS)
+		return vs7_station_set_status(station, report);
+	if (!vs7_racks_at_slot(cpu, report->station, report->slot, &spot))
 		return -EINVAL;
-	served = spot.module->plugged && vs7_module_matches(spot.module);
+	if (!spot.module && report->report != VS7_REPORT_FAULTS)
+		return -EINVAL;
+	served = !spot.module || (spot.module->plugged && vs7_module_matches(spot.module));
 
 	switch (report->report) {
 	case VS7_REPORT_PULLED:

@@ -34,8 +34,7 @@ static struct vs7_device_view vs7_io_view(const struct vs7_spot *spot)
 		.actual = vs7_dp_type_word(plugged),
 		.reachable = station->up,
 		.matches = plugged == device->type,
-		.faulty = spot->module ? vs7_module_faulty(spot->module) :
-					 vs7_racks_mismatches(station),
+		.faulty = vs7_racks_faulty(spot),
 	};
 }
 

@@ -116,19 +116,26 @@ static void fill_rdsysst(struct player *p, void *args)
 static void fill_report(struct player *p, void *args)
 {
 	struct vs7_ioc_report *report = args;
-	uint8_t what = 1 + roll(p, 5);
+	uint8_t what = 1 + roll(p, 6);
 
 	SET(report, what, number(p, 3),
 	    what == VS7_REPORT_CONDITION ? roll(p, 3) : 4 + number(p, 4));
 	if (what == VS7_REPORT_CONDITION || what == VS7_REPORT_PLUGGED)
-		report->value = pick(p, 0, 0, number(p, 9));
+		report->value = pick(p, 0, 0, number(p, 13));
+	if (what == VS7_REPORT_STATUS)
+		SET(report, what, number(p, 3), 0, pick(p, 0, 2, VS7_NO_MASTER),
+		    VS7_SLAVE_EXISTS | 1U << roll(p, 17));
 	if (what == VS7_REPORT_INTERRUPT)
 		report->bits = 1U << roll(p, 9);
 	if (what == VS7_REPORT_FAULTS) {
-		report->mask = VS7_MODULE_NO_CONNECTOR;
+		unsigned int channel = pick(p, 0, 0, roll(p, VS7_CHANNELS_MAX));
+
+		if (one_in(p, 3))
+			report->slot = VS7_IM_SLOT;
+		report->mask = pick(p, VS7_MODULE_FAULT, VS7_MODULE_NOTES, 1U << roll(p, 32));
 		report->bits = roll(p, 2) * report->mask;
-		report->channel_masks[0] = VS7_CHANNEL_WIRE_BREAK;
-		report->channels[0] = roll(p, 2) * VS7_CHANNEL_WIRE_BREAK;
+		report->channel_masks[channel] = pick(p, VS7_CHANNEL_WIRE_BREAK, 1U << roll(p, 8));
+		report->channels[channel] = roll(p, 2) * report->channel_masks[channel];
 	}
 }
 
