@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "cpu/cpu.h"
-#include "report.h"
+#include "telegram.h"
 
 static struct vs7_ioc_report vs7_report(enum vs7_report what, unsigned int station,
 					unsigned int slot, unsigned int value)
@@ -13,9 +13,39 @@ static struct vs7_ioc_report vs7_report(enum vs7_report what, unsigned int stati
 	};
 }
 
+static bool vs7_needs_im_diagnosis(const struct vs7_ioc_report *report)
+{
+	if (report->report == VS7_REPORT_CONDITION)
+		return report->value > VS7_CONDITION_PULLED &&
+		       vs7_condition_fits(report->value, report->slot);
+	if (report->report == VS7_REPORT_FAULTS)
+		return report->slot == VS7_IM_SLOT || report->mask & VS7_MODULE_NOTES;
+	return report->report == VS7_REPORT_STATUS;
+}
+
+static bool vs7_lacks_im_diagnosis(struct vs7_cpu *cpu)
+{
+	struct vs7_status status;
+
+	return !vs7_get_status(cpu, &status, sizeof(status)) &&
+	       !(status.features & VS7_FEATURE_IM_DIAGNOSIS);
+}
+
+/* An older module must not get the half that it knows. */
+static int vs7_send_all(struct vs7_cpu *cpu, struct vs7_ioc_report *reports, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		if (vs7_needs_im_diagnosis(&reports[i]) && vs7_lacks_im_diagnosis(cpu))
+			return vs7_fail(-ENOTTY);
+	for (size_t i = 0; i < count; i++)
+		if (vs7_cpu_ioctl(cpu, VS7_IOC_REPORT, &reports[i]))
+			return -1;
+	return 0;
+}
+
 static int vs7_send(struct vs7_cpu *cpu, struct vs7_ioc_report report)
 {
-	return vs7_cpu_ioctl(cpu, VS7_IOC_REPORT, &report);
+	return vs7_send_all(cpu, &report, 1);
 }
 
 int vs7_report_station(struct vs7_cpu *cpu, unsigned int station, unsigned int side,
@@ -66,23 +96,18 @@ int vs7_report_interrupt(struct vs7_cpu *cpu, unsigned int station, unsigned int
 	return vs7_send(cpu, report);
 }
 
-/* A telegram has only some channels; the others keep their faults until all have gone. */
-int vs7_report_diagnosis(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
-			 const struct vs7_diagnosis *diagnosis)
+int vs7_report_telegram(struct vs7_cpu *cpu, unsigned int station, const void *bytes, size_t size)
 {
-	struct vs7_ioc_report report = vs7_report(VS7_REPORT_FAULTS, station, slot, 0);
+	struct vs7_ioc_station state = { .number = vs7_byte_to_uapi(station) };
+	struct vs7_parsed parsed;
+	struct vs7_plan plan;
 
-	report.bits = diagnosis->faults;
-	report.mask = VS7_MODULE_FAULTS;
-	memcpy(report.channels, diagnosis->channels, sizeof(report.channels));
-	memset(report.channel_masks, UINT8_MAX,
-	       diagnosis->faults & VS7_MODULE_CHANNEL ? diagnosis->n_channels : VS7_CHANNELS_MAX);
-	/* The CPU derives the summary from the channels, and drops it with them. */
-	for (size_t i = 0; i < diagnosis->n_channels; i++)
-		if (diagnosis->channels[i])
-			report.bits &= ~(VS7_MODULE_FAULT | VS7_MODULE_INTERNAL |
-					 VS7_MODULE_EXTERNAL | VS7_MODULE_CHANNEL);
-	return vs7_send(cpu, report);
+	if (vs7_telegram_parse(bytes, size, &parsed))
+		return vs7_fail(-EBADMSG);
+	if (vs7_cpu_ioctl(cpu, VS7_IOC_STATION, &state) ||
+	    vs7_fail(vs7_plan_make(&plan, &parsed, &state)))
+		return -1;
+	return vs7_send_all(cpu, plan.reports, plan.count);
 }
 
 static struct vs7_device vs7_device_from_uapi(const struct vs7_ioc_device *device)
@@ -114,6 +139,19 @@ int vs7_get_station(struct vs7_cpu *cpu, unsigned int number, struct vs7_station
 	known.active_side = raw.active_side;
 	known.up = raw.up;
 	vs7_copy_sized(station, size, &known, sizeof(known));
+	return 0;
+}
+
+int vs7_get_im(struct vs7_cpu *cpu, unsigned int number, struct vs7_im *im, size_t size)
+{
+	struct vs7_ioc_station raw = { .number = vs7_byte_to_uapi(number) };
+	struct vs7_im known;
+
+	if (vs7_cpu_ioctl(cpu, VS7_IOC_STATION, &raw))
+		return -1;
+	known = (struct vs7_im){ raw.im_faults, .status = raw.status, .master = raw.master };
+	memcpy(known.slots, raw.im_slots, sizeof(known.slots));
+	vs7_copy_sized(im, size, &known, sizeof(known));
 	return 0;
 }
 

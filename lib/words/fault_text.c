@@ -20,10 +20,36 @@ const char *vs7_condition_text(unsigned int condition)
 {
 	static const char *const texts[] = {
 		"ok", "no bus", "unparameterised", "no power", "bad parameters",
-		"bad configuration", "master stop", "defect", "pulled"
+		"bad configuration", "master stop", "defect", "pulled", "static diagnosis",
+		"deactivated", "invalid reply", "other master"
 	};
 
 	return condition < ARRAY_SIZE(texts) ? texts[condition] : "unknown";
+}
+
+/* Tables 7-9 and 7-10. */
+const char *vs7_slave_status_text(unsigned int bit)
+{
+	static const struct vs7_word texts[] = {
+		{ VS7_SLAVE_UNREACHABLE, "unreachable" },
+		{ VS7_SLAVE_NOT_READY, "not ready" },
+		{ VS7_SLAVE_MISMATCH, "configuration mismatch" },
+		{ VS7_SLAVE_HAS_DIAGNOSIS, "has diagnostics" },
+		{ VS7_SLAVE_NOT_SUPPORTED, "function not supported" },
+		{ VS7_SLAVE_INVALID_REPLY, "invalid reply" },
+		{ VS7_SLAVE_BAD_PARAMETERS, "wrong type" },
+		{ VS7_SLAVE_OTHER_MASTER, "held by another master" },
+		{ VS7_SLAVE_WANTS_PARAMETERS, "wants parameters" },
+		{ VS7_SLAVE_STATIC_DIAGNOSIS, "static diagnosis" },
+		{ VS7_SLAVE_EXISTS, "exists" },
+		{ VS7_SLAVE_WATCHDOG_ON, "watchdog on" },
+		{ VS7_SLAVE_FREEZE, "FREEZE" },
+		{ VS7_SLAVE_SYNC, "SYNC" },
+		{ VS7_SLAVE_DEACTIVATED, "deactivated" },
+		{ 0 }
+	};
+
+	return vs7_word_find(texts, (int)bit, "unknown");
 }
 
 /* Table 7-15. */
@@ -34,12 +60,24 @@ const char *vs7_module_fault_text(uint32_t fault)
 		"fuse blown", "hardware interrupt lost",
 		[8] = "memory card wrong", "communication fault", "in STOP", "watchdog tripped",
 		"no internal supply", "battery empty", "backup lost",
+		[21] = "user information", "from a substitute",
 		[24] = "module fault", "internal fault", "external fault", "channel fault",
 		"no auxiliary voltage", "no front connector", "no parameters", "wrong parameters",
 	};
 	const char *text = fault && !(fault & (fault - 1)) ? texts[__builtin_ctz(fault)] : NULL;
 
 	return text ? text : "unknown fault";
+}
+
+/* Table 7-13. */
+const char *vs7_im_fault_text(uint32_t fault)
+{
+	static const struct vs7_word own[] = {
+		{ VS7_MODULE_CHANNEL, "module unreachable" }, { 1 << 10, "no user data" }, { 0 }
+	};
+
+	return vs7_word_find(own, (int)fault,
+			     vs7_module_fault_text(fault & ~VS7_IM_FAULTS ? 0 : fault));
 }
 
 /* Tables 7-14, 7-17 and 7-18. */

@@ -12,7 +12,8 @@ extern "C" {
 /*
  * What a fieldbus driver finds. ENODEV: no such station. ENXIO: no such module
  * is there, or it cannot be reached. EEXIST: the slot is not empty. ERANGE: no
- * such channel. EOPNOTSUPP: not for this device.
+ * such channel. EOPNOTSUPP: not for this device. EINVAL: a bit that is reserved
+ * on this device. ENOTTY: the loaded module lacks VS7_FEATURE_IM_DIAGNOSIS.
  */
 
 /*
@@ -29,11 +30,14 @@ int vs7_report_pulled(struct vs7_cpu *cpu, unsigned int station, unsigned int sl
 int vs7_report_plugged(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
 		       enum vs7_device_type type);
 
-/* Reports that a module's @faults (VS7_MODULE_* bits) came or went, which starts OB82. */
+/*
+ * Reports that a module's @faults (VS7_MODULE_* bits) came or went, which starts OB82.
+ * VS7_IM_SLOT stands for the IM itself, which can have VS7_IM_FAULTS.
+ */
 int vs7_report_module_fault(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
 			    uint32_t faults, bool coming);
 
-/* The same for one channel, with VS7_CHANNEL_* bits. */
+/* The same for one channel, with VS7_CHANNEL_* bits. An IM's channel n is slot 4 + n. */
 int vs7_report_channel_fault(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
 			     unsigned int channel, uint8_t faults, bool coming);
 
@@ -45,8 +49,9 @@ int vs7_report_interrupt(struct vs7_cpu *cpu, unsigned int station, unsigned int
 			 uint32_t bits);
 
 /*
- * Reports whatever a slave's diagnostic telegram says has changed. EBADMSG: see
- * vs7_telegram_decode(). EPROTO: it is from another kind of station.
+ * Reports whatever a slave's diagnostic telegram says has changed; if any of it is
+ * refused, nothing. Only one thread may report on a station at a time. EBADMSG: see
+ * vs7_telegram_decode(). EPROTO: it is from another kind of station or module.
  */
 int vs7_report_telegram(struct vs7_cpu *cpu, unsigned int station, const void *bytes, size_t size);
 
@@ -72,6 +77,19 @@ struct vs7_station {
  */
 int vs7_get_station(struct vs7_cpu *cpu, unsigned int number, struct vs7_station *station,
 		    size_t size);
+
+struct vs7_im {
+	uint32_t faults;		/* VS7_MODULE_*: its own, not the missing modules */
+	uint8_t slots[VS7_SLOTS];	/* likewise; see vs7_channel_fault_text() */
+	uint16_t status;		/* enum vs7_slave_status */
+	uint16_t master;		/* its address, or VS7_NO_MASTER */
+};
+
+/*
+ * Reads what a station's IM says of itself. Pass sizeof(*im) as @size. All is zero for
+ * the central rack, and without VS7_FEATURE_IM_DIAGNOSIS. ENODEV: no such station.
+ */
+int vs7_get_im(struct vs7_cpu *cpu, unsigned int number, struct vs7_im *im, size_t size);
 
 /*
  * Checks that 1, 2 or 4 bytes of I/O can be reached, before the program uses them.
@@ -127,8 +145,8 @@ struct vs7_telegram {
 };
 
 /*
- * Takes a telegram's bytes apart. EBADMSG if it is short or inconsistent; then *@why,
- * unless NULL, says how.
+ * Takes a telegram's bytes apart. EBADMSG if it is short or inconsistent, or has a
+ * reserved bit set; then *@why, unless NULL, says how.
  */
 int vs7_telegram_decode(const void *bytes, size_t size, struct vs7_telegram *telegram,
 			const char **why);

@@ -33,6 +33,12 @@ const char *vs7_condition_text(unsigned int condition);
 /* What one VS7_MODULE_* bit means. */
 const char *vs7_module_fault_text(uint32_t fault);
 
+/* The same for an IM, which gives some of the bits a meaning of its own. */
+const char *vs7_im_fault_text(uint32_t fault);
+
+/* What one bit of enum vs7_slave_status means. */
+const char *vs7_slave_status_text(unsigned int bit);
+
 /* What one VS7_CHANNEL_* bit means on a module of this @type. */
 const char *vs7_channel_fault_text(unsigned int type, unsigned int fault);
 
