@@ -37,6 +37,7 @@ test_completion_offers_commands_options_and_settings() {
 	same "status stations station" "$(completed vs7ctl sta)"
 	same "--mqtt --mqtt-access" "$(completed vs7mon --mq)"
 	same "watchdog_ms" "$(completed vs7ctl set wat)"
+	same "static-diagnosis" "$(completed vs7ctl station st)"
 }
 
 # shellcheck source=selftests/tools/harness

@@ -48,6 +48,22 @@ test_reports_are_made_or_refused_with_the_cause() {
 	refused 2 "4 to 11" vs7ctl module pull 3 12
 }
 
+test_im_has_faults_of_its_own() {
+	vs7ctl apply $plant
+	vs7ctl module fault 3 2 no-user-data
+	same "module fault: address 2043, no user data" "$(json '.[1].text' diag)"
+	vs7ctl module fault 3 2 interrupt-error --channel 1
+	vs7ctl station deactivated 3
+	same '[["exists","deactivated"],["station 3: deactivated","station 3, IM, slot 5: interrupt error","station 3, IM: no user data"]]' \
+		"$(json '.[0] | [.status[1:], .faults]' stations)"
+	vs7ctl module ok 3 2
+	vs7ctl station telegram 3 103C0002801D
+	same '[2,["station 3: function not supported"]]' "$(json '.[0] | [.master, .faults]' stations)"
+	refused 2 "'rack failure'" vs7ctl module fault 3 2 fuse-blown
+	refused 2 "'fault' and 'ok' only" vs7ctl module pull 3 2
+	refused 2 "reserved bit" vs7ctl station telegram 3 004C0002801D
+}
+
 test_mistake_names_file_line_and_cause_and_changes_nothing() {
 	bad 21 "unknown key 'adress'" 'adress = 3'
 	bad 21 "address is given in line 19" 'address = 3'

@@ -13,9 +13,12 @@ uint32_t entry_causes(uint32_t faults)
 	return faults & ~summary ? faults & ~summary : faults;
 }
 
-static uint32_t entry_main_fault(uint32_t record_0)
+static const char *entry_main_fault(uint32_t record_0)
 {
-	return entry_causes(record_0) & -entry_causes(record_0);
+	uint32_t fault = entry_causes(record_0) & -entry_causes(record_0);
+	bool of_im = (record_0 >> 16 & 0x0F) == 0x0B;
+
+	return of_im ? vs7_im_fault_text(fault) : vs7_module_fault_text(fault);
 }
 
 struct json_object *entry_to_text(const struct vs7_entry *entry)
@@ -41,7 +44,7 @@ struct json_object *entry_to_text(const struct vs7_entry *entry)
 		return out_new_format("%s: address %u", text, entry->info1);
 	case VS7_ID_MODULE_FAULT:
 		return out_new_format("%s: address %u, %s", text, entry->info1,
-				      vs7_module_fault_text(entry_main_fault(entry->info2)));
+				      entry_main_fault(entry->info2));
 	case VS7_ID_MODULE_PULLED:
 	case VS7_ID_MODULE_PLUGGED:
 	case VS7_ID_WRONG_MODULE_PLUGGED:

@@ -34,7 +34,33 @@ void add_faults(struct json_object *array, const char *place, const struct vs7_d
 	for (uint32_t bit = 1; bit; bit <<= 1)
 		if (causes & bit)
 			out_append(array, out_new_format("%s%s%s", place, *place ? ": " : "",
-							 vs7_module_fault_text(bit)));
+							 im ? vs7_im_fault_text(bit) :
+							      vs7_module_fault_text(bit)));
+}
+
+void add_slave_status(struct json_object *array, uint16_t status)
+{
+	for (unsigned int i = 0; i < 16; i++) {
+		unsigned int bit = 1U << (i ^ 8);
+
+		if (status & bit)
+			out_append(array, out_new_format("%s", vs7_slave_status_text(bit)));
+	}
+}
+
+static void add_im_faults(struct json_object *faults, const char *rack, const struct vs7_im *im)
+{
+	struct vs7_diagnosis diagnosis = {
+		im->faults, .type = VS7_DEVICE_IM153_1, .n_channels = VS7_SLOTS
+	};
+	char place[64];
+
+	if (im->status & VS7_SLAVE_NOT_SUPPORTED)
+		out_append(faults, out_new_format("%s: %s", rack,
+						  vs7_slave_status_text(VS7_SLAVE_NOT_SUPPORTED)));
+	snprintf(place, sizeof(place), "%s, IM", rack);
+	memcpy(diagnosis.channels, im->slots, sizeof(im->slots));
+	add_faults(faults, place, &diagnosis);
 }
 
 static void add_module_faults(struct json_object *faults, const char *rack, unsigned int slot,
@@ -56,7 +82,7 @@ static void add_module_faults(struct json_object *faults, const char *rack, unsi
 }
 
 void add_station_faults(struct json_object *faults, const char *rack,
-			const struct vs7_station *station)
+			const struct vs7_station *station, const struct vs7_im *im)
 {
 	const uint8_t *conditions = station->conditions;
 
@@ -69,6 +95,7 @@ void add_station_faults(struct json_object *faults, const char *rack,
 							  vs7_condition_text(conditions[side])));
 	if (!station->up && !(conditions[0] && conditions[1]))
 		out_append(faults, out_new_format("%s: does not start with these modules", rack));
+	add_im_faults(faults, rack, im);
 	for (unsigned int i = 0; i < VS7_SLOTS; i++)
 		add_module_faults(faults, rack, VS7_FIRST_SLOT + i, &station->modules[i]);
 }

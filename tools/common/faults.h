@@ -12,6 +12,8 @@ const char *rack_name(unsigned int station);
 void add_faults(struct json_object *array, const char *place,
 		const struct vs7_diagnosis *diagnosis);
 void add_station_faults(struct json_object *faults, const char *rack,
-			const struct vs7_station *station);
+			const struct vs7_station *station, const struct vs7_im *im);
+/* Adds the words for each bit of @status, an enum vs7_slave_status, in the telegram's order. */
+void add_slave_status(struct json_object *array, uint16_t status);
 
 #endif

@@ -70,9 +70,11 @@ static const struct command {
 	{ "stations", "", 0, 0, TAKES(JSON), command_stations, "the racks, their LEDs and faults" },
 	{ "station", "WHAT STATION", 2, 3, TAKES(SIDE), command_station,
 	  "report: lost, back, off, unparameterised, bad-parameters,\n"
-	  "                            bad-configuration, telegram HEX" },
+	  "                            bad-configuration, static-diagnosis, deactivated,\n"
+	  "                            invalid-reply, other-master, telegram HEX" },
 	{ "module", "WHAT STATION SLOT", 3, 4, TAKES(CHANNEL), command_module,
-	  "report: pull, plug [TYPE], fault [NAME], ok [NAME], interrupt BITS" },
+	  "report: pull, plug [TYPE], fault [NAME], ok [NAME], interrupt BITS;\n"
+	  "                            SLOT 2 is the IM" },
 };
 
 static const struct option options[] = {

@@ -55,6 +55,8 @@ int record_stations(const struct record *record)
 int record_diagnosis(const struct record *record)
 {
 	struct vs7_diagnosis diagnosis;
+	struct json_object *array;
+	uint32_t notes;
 
 	if (vs7_diagnosis_decode(record->bytes, record->size, &diagnosis))
 		return -1;
@@ -62,15 +64,15 @@ int record_diagnosis(const struct record *record)
 	if (diagnosis.channel_type)
 		out_number(record->object, "channels", diagnosis.n_channels);
 	add_faults(out_put(record->object, "faults", out_array()), "", &diagnosis);
+	notes = (uint32_t)((const uint8_t *)record->bytes)[1] << 16 & VS7_MODULE_NOTES;
+	array = notes ? out_put(record->object, "notes", out_array()) : NULL;
+	for (; notes; notes &= notes - 1)
+		out_append(array, out_new_format("%s", vs7_module_fault_text(notes & -notes)));
 	return 0;
 }
 
 int record_telegram(const struct record *record)
 {
-	static const char *const states[] = {
-		"unreachable", "not ready", "configuration mismatch", "has diagnostics",
-		"function not supported", "invalid reply", "wrong type", "held by another master"
-	};
 	static const char *const interrupts[] = { "none", "diagnostic", "hardware", "pull",
 						  "plug" };
 	struct json_object *object = record->object, *array;
@@ -78,10 +80,9 @@ int record_telegram(const struct record *record)
 
 	if (vs7_telegram_decode(record->bytes, record->size, &telegram, NULL))
 		return -1;
-	array = out_put(object, "status", out_array());
-	for (size_t bit = 0; bit < ARRAY_SIZE(states); bit++)
-		if (telegram.status[0] >> bit & 1)
-			out_append(array, out_new_format("%s", states[bit]));
+	add_slave_status(out_put(object, "status", out_array()),
+			 (uint16_t)(telegram.status[0] << 8));
+	add_slave_status(out_put(object, "status_2", out_array()), telegram.status[1]);
 	out_number(object, "master", telegram.master);
 	out_word(object, "ident", telegram.ident);
 	array = out_put(object, "slots", out_array());

@@ -13,6 +13,7 @@ struct target {
 	struct vs7_cpu *cpu;
 	unsigned int station, slot;
 	struct vs7_station state;
+	struct vs7_im im;
 };
 
 enum vs7_device_type parse_device_type(const char *text, unsigned int first, unsigned int last)
@@ -31,21 +32,39 @@ static struct target find_station(const char *number)
 					 cli_number(number, 10, 0, VS7_STATIONS - 1, "STATION") };
 
 	target.cpu = cli_open(0);
-	if (vs7_get_station(target.cpu, target.station, &target.state, sizeof(target.state)))
+	if (vs7_get_station(target.cpu, target.station, &target.state, sizeof(target.state)) ||
+	    vs7_get_im(target.cpu, target.station, &target.im, sizeof(target.im)))
 		cli_die(EXIT_FAILURE, "station %u is not configured; see 'vs7ctl stations' and %s",
 			target.station, "'vs7ctl apply'");
 	return target;
 }
 
 /* @unsupported: what EOPNOTSUPP means for this report. */
+static const char *cause_of(int error, const char *unsupported)
+{
+	switch (error) {
+	case EOPNOTSUPP:
+		return unsupported;
+	case ENXIO:
+		return "the configured module is not there, or cannot be reached";
+	case EEXIST:
+		return "the slot is not empty; pull its module first";
+	case ERANGE:
+		return "the module has no such channel";
+	case EINVAL:
+		return "a channel of that module cannot have that fault";
+	case EPROTO:
+		return "the telegram has another IM's ident number, or another module's record";
+	case ENOTTY:
+		return "the loaded vs7.ko lacks the IM's own diagnosis; reboot to load the new one";
+	default:
+		return NULL;
+	}
+}
+
 static void finish(struct target *target, int result, const char *unsupported)
 {
-	const char *cause = errno == EOPNOTSUPP ? unsupported :
-			    errno == ENXIO ?
-				    "the configured module is not there, or cannot be reached" :
-			    errno == EEXIST ? "the slot is not empty; pull its module first" :
-			    errno == ERANGE ? "the module has no such channel" :
-			    errno == EPROTO ? "the telegram has another IM's ident number" : NULL;
+	const char *cause = cause_of(errno, unsupported);
 
 	if (result && cause)
 		cli_die(EXIT_FAILURE, "station %u: %s", target->station, cause);
@@ -78,15 +97,15 @@ static enum vs7_condition parse_condition(const char *text, bool side)
 {
 	static const char *const other_names[] = { "back", "lost", "unparameterized", "off" };
 
-	for (unsigned int i = 0;
-	     i <= (side ? VS7_CONDITION_PULLED : VS7_CONDITION_BAD_CONFIGURATION); i++)
+	for (unsigned int i = 0; i <= VS7_CONDITION_OTHER_MASTER; i++)
 		if ((text_same_name(text, vs7_condition_text(i)) ||
 		     text_same_name(text, NAME_OF(other_names, i))) &&
-		    !(side && i == VS7_CONDITION_NO_POWER) && !text_same_name(text, "unknown"))
+		    vs7_condition_fits(i, side) && !text_same_name(text, "unknown"))
 			return i;
 	cli_die(EXIT_USAGE, "unknown report '%s'; use lost, back, unparameterised, %s, %s", text,
 		"bad-parameters, bad-configuration",
-		side ? "master-stop, defect or pulled" : "off or telegram");
+		side ? "master-stop, defect or pulled" :
+		"static-diagnosis, deactivated, invalid-reply, other-master, off or telegram");
 }
 
 void command_station(const struct call *call)
@@ -107,21 +126,27 @@ void command_station(const struct call *call)
 	       side ? "only an IM153-3 has two sides" : "the central rack cannot be lost");
 }
 
-static const char *fault_text(const struct vs7_module *module, bool of_channel, uint32_t bit)
+static const char *fault_text(const struct target *target, bool of_channel, uint32_t bit)
 {
-	return of_channel ? vs7_channel_fault_text(module->configured.type, bit) :
-			    vs7_module_fault_text(bit);
+	const struct vs7_module *modules = target->state.modules;
+
+	if (target->slot == VS7_IM_SLOT)
+		return of_channel ? vs7_channel_fault_text(target->state.im.type, bit) :
+				    vs7_im_fault_text(bit);
+	if (!of_channel)
+		return vs7_module_fault_text(bit);
+	return vs7_channel_fault_text(modules[target->slot - VS7_FIRST_SLOT].configured.type, bit);
 }
 
-static uint32_t parse_fault(const struct vs7_module *module, bool of_channel, const char *name)
+static uint32_t parse_fault(const struct target *target, bool of_channel, const char *name)
 {
 	char known[640] = "";
 	size_t used = 0;
 
 	for (uint32_t bit = 1; bit; bit <<= 1) {
-		const char *text = fault_text(module, of_channel, bit);
+		const char *text = fault_text(target, of_channel, bit);
 
-		if (!strcmp(text, fault_text(module, of_channel, 0)))
+		if (!strcmp(text, fault_text(target, of_channel, 0)))
 			continue;
 		if (text_same_name(name, text))
 			return bit;
@@ -134,19 +159,21 @@ static uint32_t parse_fault(const struct vs7_module *module, bool of_channel, co
 /* Without a name, a fault is the plainest, and "ok" ends them all. */
 static int report_fault(const struct target *target, const struct call *call, bool coming)
 {
-	const struct vs7_module *module = &target->state.modules[target->slot - VS7_FIRST_SLOT];
 	const char *channel = call->options[OPTION_CHANNEL], *name = call->args[3];
-	uint32_t faults = name ? parse_fault(module, channel, name) : 0;
+	uint32_t faults = name ? parse_fault(target, channel, name) : 0;
+	bool im = target->slot == VS7_IM_SLOT;
+	const uint8_t *channels = im ? target->im.slots :
+				  target->state.modules[target->slot - VS7_FIRST_SLOT].channels;
+	unsigned int count = im ? VS7_SLOTS : VS7_CHANNELS_MAX;
+	uint8_t plainest = im ? VS7_IM_NO_ANSWER : VS7_CHANNEL_WIRE_BREAK;
 	int result = 0;
 
 	if (channel)
 		return vs7_report_channel_fault(target->cpu, target->station, target->slot,
-						cli_number(channel, 10, 0, VS7_CHANNELS_MAX - 1,
-							   "--channel"),
-						name ? faults :
-						coming ? VS7_CHANNEL_WIRE_BREAK : 0xFF, coming);
-	for (unsigned int i = 0; !name && !coming && i < VS7_CHANNELS_MAX && !result; i++)
-		if (module->channels[i])
+						cli_number(channel, 10, 0, count - 1, "--channel"),
+						name ? faults : coming ? plainest : 0xFF, coming);
+	for (unsigned int i = 0; !name && !coming && i < count && !result; i++)
+		if (channels[i])
 			result = vs7_report_channel_fault(target->cpu, target->station,
 							  target->slot, i, 0xFF, false);
 	if (!name)
@@ -161,6 +188,8 @@ static int report_module(const struct target *target, const struct call *call)
 
 	if (text_same_name(what, "fault") || text_same_name(what, "ok"))
 		return report_fault(target, call, text_same_name(what, "fault"));
+	if (target->slot == VS7_IM_SLOT)
+		cli_die(EXIT_USAGE, "slot 2, the IM, goes with 'fault' and 'ok' only");
 	if (call->options[OPTION_CHANNEL])
 		cli_die(EXIT_USAGE, "--channel goes with 'fault' and 'ok' only");
 	if (text_same_name(what, "pull") && !detail)
@@ -180,10 +209,15 @@ static int report_module(const struct target *target, const struct call *call)
 
 void command_module(const struct call *call)
 {
-	unsigned int slot = cli_number(call->args[2], 10, VS7_FIRST_SLOT,
-				       VS7_FIRST_SLOT + VS7_SLOTS - 1, "SLOT");
-	struct target target = find_station(call->args[1]);
+	int64_t slot = cli_number(call->args[2], 10, 0, INT32_MAX, "SLOT");
+	struct target target;
 
-	target.slot = slot;
+	if (slot != VS7_IM_SLOT && (slot < VS7_FIRST_SLOT || slot >= VS7_FIRST_SLOT + VS7_SLOTS))
+		cli_die(EXIT_USAGE, "there is no slot %s; use 4 to 11, or 2 for the IM",
+			call->args[2]);
+	target = find_station(call->args[1]);
+	target.slot = (unsigned int)slot;
+	if (slot == VS7_IM_SLOT && !target.station)
+		cli_die(EXIT_FAILURE, "the central rack has no IM");
 	finish(&target, report_module(&target, call), "that module has no diagnostics");
 }

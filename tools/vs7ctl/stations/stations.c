@@ -25,7 +25,8 @@ static const char *module_state(const struct vs7_module *module)
 	return module->faults ? "fault" : module->plugged ? "ok" : "";
 }
 
-static struct json_object *station_to_json(unsigned int number, const struct vs7_station *station)
+static struct json_object *station_to_json(unsigned int number, const struct vs7_station *station,
+					   const struct vs7_im *im)
 {
 	struct json_object *object = out_object(), *part;
 
@@ -37,6 +38,10 @@ static struct json_object *station_to_json(unsigned int number, const struct vs7
 		out_number(object, "diag_address", station->im.address);
 		out_bool(object, "hot_swap", station->im.flags & VS7_DEVICE_HOT_SWAP);
 		out_number(object, "active_side", station->active_side);
+	}
+	if (im->status) {
+		add_slave_status(out_put(object, "status", out_array()), im->status);
+		out_number(object, "master", im->master);
 	}
 	part = out_put(object, "leds", out_object());
 	for (unsigned int led = 0; led < VS7_IM_LEDS && has_led(station, led); led++)
@@ -75,15 +80,17 @@ static void draw_cell(const struct vs7_module *module, unsigned int slot, int ro
 	printf("| %-7s", row == 3 ? module_state(module) : text);
 }
 
-static void draw(const char *rack, const struct vs7_station *station)
+static void draw(const char *rack, const struct vs7_station *station, const struct vs7_im *im)
 {
 	static const char edge[] =
 		"+--------+--------+--------+--------+--------+--------+--------+--------+";
 
 	fputs(rack, stdout);
 	if (station->im.type)
-		printf(": %s, diagnostic address %u, %s\n", vs7_device_name(station->im.type),
-		       station->im.address, station->up ? "exchanging data" : "down");
+		printf(": %s, diagnostic address %u, %s%s%s\n", vs7_device_name(station->im.type),
+		       station->im.address, station->up ? "exchanging data" : "down",
+		       im->status & VS7_SLAVE_FREEZE ? ", FREEZE" : "",
+		       im->status & VS7_SLAVE_SYNC ? ", SYNC" : "");
 	for (unsigned int led = 0; led < VS7_IM_LEDS && has_led(station, led); led++)
 		printf("%s%s %s", led ? "  " : "", led_name(station, led),
 		       station->leds[led] == VS7_LIGHT_OFF ? "( )" :
@@ -111,20 +118,22 @@ void command_stations(const struct call *call)
 	struct vs7_cpu *cpu = cli_open(VS7_OPEN_READ_ONLY);
 	struct json_object *all = out_array();
 	struct vs7_station station;
+	struct vs7_im im;
 
 	for (unsigned int number = 0; number < VS7_STATIONS; number++) {
 		struct json_object *faults;
 		const char *rack = rack_name(number);
 
-		if (vs7_get_station(cpu, number, &station, sizeof(station)) || is_empty(&station))
+		if (vs7_get_station(cpu, number, &station, sizeof(station)) || is_empty(&station) ||
+		    vs7_get_im(cpu, number, &im, sizeof(im)))
 			continue;
-		faults = out_put(out_append(all, station_to_json(number, &station)), "faults",
+		faults = out_put(out_append(all, station_to_json(number, &station, &im)), "faults",
 				 out_array());
-		add_station_faults(faults, rack, &station);
+		add_station_faults(faults, rack, &station, &im);
 		if (call->options[OPTION_JSON])
 			continue;
 		fputs(json_object_array_length(all) > 1 ? "\n" : "", stdout);
-		draw(rack, &station);
+		draw(rack, &station, &im);
 		for (size_t i = 0; i < json_object_array_length(faults); i++)
 			puts(json_object_get_string(json_object_array_get_idx(faults, i)));
 	}

@@ -56,17 +56,19 @@ struct json_object *page_stations(struct vs7_cpu *cpu)
 {
 	struct json_object *lines = out_array();
 	struct vs7_station station;
+	struct vs7_im im;
 
 	for (unsigned int number = 0; number < VS7_STATIONS; number++) {
 		const char *rack = rack_name(number);
 
-		if (vs7_get_station(cpu, number, &station, sizeof(station)))
+		if (vs7_get_station(cpu, number, &station, sizeof(station)) ||
+		    vs7_get_im(cpu, number, &im, sizeof(im)))
 			continue;
 		if (number)
 			out_append(lines, out_new_format("%s: %s, %s", rack,
 							 vs7_device_name(station.im.type),
 							 station.up ? "exchanging data" : "DOWN"));
-		add_station_faults(lines, rack, &station);
+		add_station_faults(lines, rack, &station, &im);
 	}
 	return lines;
 }
