@@ -41,6 +41,7 @@
     <elf-symbol name='vs7_event_removes' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_fault_text' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_get_cycles' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_get_im' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_get_mode' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_get_ob_info' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_get_retained' version='VS7_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -49,6 +50,7 @@
     <elf-symbol name='vs7_get_status' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_get_time_ns' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_hold' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_im_fault_text' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_led_name' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_list_alarms' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_list_displays' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -89,6 +91,7 @@
     <elf-symbol name='vs7_sfb_new' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_sfile_read' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_sfile_write' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_slave_status_text' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ssl_decode_area' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ssl_decode_blocks' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ssl_decode_capability' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -1025,6 +1028,10 @@
       <enumerator name='VS7_CONDITION_MASTER_STOP' value='6'/>
       <enumerator name='VS7_CONDITION_DEFECT' value='7'/>
       <enumerator name='VS7_CONDITION_PULLED' value='8'/>
+      <enumerator name='VS7_CONDITION_STATIC_DIAGNOSIS' value='9'/>
+      <enumerator name='VS7_CONDITION_DEACTIVATED' value='10'/>
+      <enumerator name='VS7_CONDITION_INVALID_REPLY' value='11'/>
+      <enumerator name='VS7_CONDITION_OTHER_MASTER' value='12'/>
     </enum-decl>
     <enum-decl name='vs7_device_type' id='6f497070'>
       <underlying-type type-id='9cac1fee'/>
@@ -1040,6 +1047,20 @@
       <enumerator name='VS7_DEVICE_IM153_2' value='17'/>
       <enumerator name='VS7_DEVICE_IM153_3' value='18'/>
     </enum-decl>
+    <class-decl name='vs7_im' size-in-bits='128' is-struct='yes' visibility='default' id='dacbdfce'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='faults' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='slots' type-id='13339fda' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='status' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='112'>
+        <var-decl name='master' type-id='149c6638' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='vs7_module' size-in-bits='384' is-struct='yes' visibility='default' id='b811b00c'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='configured' type-id='49e499ae' visibility='default'/>
@@ -1083,9 +1104,13 @@
     <array-type-def dimensions='1' type-id='b96825af' size-in-bits='48' id='0f562bd0'>
       <subrange length='6' type-id='f0981eeb' id='52fa524b'/>
     </array-type-def>
+    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='64' id='13339fda'>
+      <subrange length='8' type-id='f0981eeb' id='56e0c0b1'/>
+    </array-type-def>
     <array-type-def dimensions='1' type-id='b811b00c' size-in-bits='3072' id='174a53b6'>
       <subrange length='8' type-id='f0981eeb' id='56e0c0b1'/>
     </array-type-def>
+    <pointer-type-def type-id='dacbdfce' size-in-bits='64' id='cb851354'/>
     <pointer-type-def type-id='c5f8e7a8' size-in-bits='64' id='d4ca10ce'/>
     <function-decl name='vs7_report_station' mangled-name='vs7_report_station' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_report_station@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
@@ -1131,10 +1156,24 @@
       <parameter type-id='8f92235e' name='bits'/>
       <return type-id='95e97e5e'/>
     </function-decl>
+    <function-decl name='vs7_report_telegram' mangled-name='vs7_report_telegram' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_report_telegram@@VS7_1'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='f0981eed' name='station'/>
+      <parameter type-id='eaa32e2f' name='bytes'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
     <function-decl name='vs7_get_station' mangled-name='vs7_get_station' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_get_station@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
       <parameter type-id='f0981eed' name='number'/>
       <parameter type-id='d4ca10ce' name='station'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_get_im' mangled-name='vs7_get_im' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_get_im@@VS7_1.2'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='f0981eed' name='number'/>
+      <parameter type-id='cb851354' name='im'/>
       <parameter type-id='b59d7dce' name='size'/>
       <return type-id='95e97e5e'/>
     </function-decl>
@@ -1261,16 +1300,6 @@
       <return type-id='95e97e5e'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='lib/racks/telegram_report.c' language='LANG_C11'>
-    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b630f'/>
-    <function-decl name='vs7_report_telegram' mangled-name='vs7_report_telegram' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_report_telegram@@VS7_1'>
-      <parameter type-id='cbe77744' name='cpu'/>
-      <parameter type-id='f0981eed' name='station'/>
-      <parameter type-id='eaa32e2f' name='bytes'/>
-      <parameter type-id='b59d7dce' name='size'/>
-      <return type-id='95e97e5e'/>
-    </function-decl>
-  </abi-instr>
   <abi-instr address-size='64' path='lib/run/ob.c' language='LANG_C11'>
     <class-decl name='vs7_ob_info' size-in-bits='2112' is-struct='yes' visibility='default' id='33f07aba'>
       <data-member access='public' layout-offset-in-bits='0'>
@@ -1383,7 +1412,7 @@
     <qualified-type-def type-id='8a24645a' const='yes' id='be7d75ab'/>
     <pointer-type-def type-id='be7d75ab' size-in-bits='64' id='607ffa13'/>
     <pointer-type-def type-id='e5a22af9' size-in-bits='64' id='f67c3bac'/>
-    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b6310'/>
+    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b630f'/>
     <function-decl name='vs7_run' mangled-name='vs7_run' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_run@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
       <parameter type-id='9c313c2d' name='period_ns'/>
@@ -1718,9 +1747,6 @@
     <array-type-def dimensions='1' type-id='b96825af' size-in-bits='32' id='d351502e'>
       <subrange length='4' type-id='f0981eeb' id='16fe7105'/>
     </array-type-def>
-    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='64' id='13339fda'>
-      <subrange length='8' type-id='f0981eeb' id='56e0c0b1'/>
-    </array-type-def>
     <array-type-def dimensions='1' type-id='2aa37f08' size-in-bits='640' id='c2412b3d'>
       <subrange length='16' type-id='f0981eeb' id='848d0938'/>
     </array-type-def>
@@ -1860,7 +1886,15 @@
       <parameter type-id='f0981eed' name='condition'/>
       <return type-id='80f4b756'/>
     </function-decl>
+    <function-decl name='vs7_slave_status_text' mangled-name='vs7_slave_status_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_slave_status_text@@VS7_1.2'>
+      <parameter type-id='f0981eed' name='bit'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
     <function-decl name='vs7_module_fault_text' mangled-name='vs7_module_fault_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_module_fault_text@@VS7_1'>
+      <parameter type-id='8f92235e' name='fault'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='vs7_im_fault_text' mangled-name='vs7_im_fault_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_im_fault_text@@VS7_1.2'>
       <parameter type-id='8f92235e' name='fault'/>
       <return type-id='80f4b756'/>
     </function-decl>
