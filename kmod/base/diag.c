@@ -47,17 +47,20 @@ static struct vs7_s7_entry *vs7_diag_at(struct vs7_cpu *cpu, u64 number)
 /* *@diag gets the CPU's entries from number @keep_from on, and changes places with its buffer. */
 void vs7_diag_restore(struct vs7_cpu *cpu, struct vs7_diag **diag, u64 keep_from)
 {
-	u32 size = cpu->params.diag_entries;
+	u32 size = cpu->params.diag_entries, copied = 0;
 	u64 made, place;
 
 	vs7_cpu_lock(cpu);
-	while ((made = cpu->base->diag->made) > keep_from) {
+	/* A flood of new entries is followed only so far. */
+	while ((made = cpu->base->diag->made) > keep_from && copied < 2 * size) {
 		keep_from = max(keep_from, made - min_t(u64, made, size));
 		place = (*diag)->made++;
 		(*diag)->ring[do_div(place, size)] = *vs7_diag_at(cpu, keep_from++);
-		vs7_cpu_unlock(cpu);
-		cond_resched();
-		vs7_cpu_lock(cpu);
+		if (++copied % 16 == 0) {
+			vs7_cpu_unlock(cpu);
+			cond_resched();
+			vs7_cpu_lock(cpu);
+		}
 	}
 	swap(cpu->base->diag, *diag);
 	vs7_cpu_unlock(cpu);

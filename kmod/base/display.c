@@ -118,8 +118,9 @@ struct vs7_display *vs7_display_logon(struct vs7_cpu *cpu, const struct vs7_disp
 		sock_hold(display->events);
 	display->pid = get_pid(task_tgid(current));
 	display->id = ++displays->last_id;
-	display->confirmed = vs7_journal_head(cpu);
+	/* In this order, so that every later event finds that it has a listener. */
 	list_add_tail(&display->link, &displays->list);
+	display->confirmed = vs7_journal_head(cpu);
 	vs7_display_update_gates(cpu, observer ? 0 : vs7_display_classes(cpu, display));
 	return display;
 }

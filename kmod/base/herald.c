@@ -20,7 +20,8 @@ static bool vs7_herald_is_wanted(struct vs7_cpu *cpu)
 	struct vs7_base *base = cpu->base;
 
 	lockdep_assert_held(&cpu->lock);
-	if (base->displays.count || base->displays.observers || base->herald.kicked ||
+	/* Also a display that is dismissed, or only now logging on, gets events. */
+	if (!list_empty(&base->displays.list) || base->herald.kicked ||
 	    base->upstairs->overheard(cpu))
 		return true;
 	/* Whoever joins after this check finds these events by replay. */

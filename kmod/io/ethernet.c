@@ -182,6 +182,9 @@ static void vs7_ethernet_refresh(struct work_struct *work)
 	ethernet->doubt = false;
 	raw_spin_unlock(&cpu->io->lock);
 
+	/* A change is announced before it is complete, and a dump need not wait for it. */
+	rtnl_lock();
+	rtnl_unlock();
 	err = vs7_routes_defaults(cpu->net, &routers);
 	rtnl_lock();
 	for (i = 0; doubt && i < VS7_INTERFACES_MAX; i++)

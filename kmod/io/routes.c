@@ -4,27 +4,31 @@
  * kernel will do: a lookup finds no default route behind 0.0.0.0/1, a FIB notifier cannot
  * be registered while routes keep changing, and no notifier tells of an address's lifetime.
  */
+#include <linux/random.h>
 #include <linux/rtnetlink.h>
 #include <net/rtnh.h>
 #include <net/sock.h>
 
 #include "routes.h"
 
-/* Far from the process IDs that programs bind to, and from what netlink hands out. */
-#define VS7_FIRST_PORT		0x76733700
-#define VS7_PORTS_TRIED		256
+#define VS7_PORTS_TRIED 8
 
 static struct socket *vs7_routes_socket(struct net *net, u32 groups)
 {
-	struct sockaddr_nl address = { AF_NETLINK, .nl_pid = VS7_FIRST_PORT, .nl_groups = groups };
+	struct sockaddr_nl address = { AF_NETLINK, .nl_groups = groups }, kernel = { AF_NETLINK };
+	unsigned int tries = 0;
 	struct socket *socket;
 	int err = sock_create_kern(net, AF_NETLINK, SOCK_RAW, NETLINK_ROUTE, &socket);
 
 	if (err)
 		return ERR_PTR(err);
 	do {
+		/* No process ID, which a program may want, and nothing that one can guess. */
+		address.nl_pid = get_random_u32() | BIT(30);
 		err = kernel_bind(socket, (void *)&address, sizeof(address));
-	} while (err == -EADDRINUSE && ++address.nl_pid < VS7_FIRST_PORT + VS7_PORTS_TRIED);
+	} while (err == -EADDRINUSE && ++tries < VS7_PORTS_TRIED);
+	/* Then nobody else can send to it. */
+	err = err ?: kernel_connect(socket, (void *)&kernel, sizeof(kernel), 0);
 	if (!err)
 		return socket;
 	sock_release(socket);

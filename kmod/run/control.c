@@ -168,6 +168,14 @@ static int vs7_control_turn_switch(struct vs7_run *run, s32 position)
 	return vs7_mode_resume(run, false) != 0;
 }
 
+static void vs7_control_stop(struct vs7_run *run, u16 event_id)
+{
+	lockdep_assert_held(&run->lock);
+	/* It is in STOP then, but its power-up must not start it. */
+	run->modes.stop_asked |= run->modes.awaiting;
+	vs7_mode_stop(run, event_id);
+}
+
 /* Returns 1 if a warm restart is to follow. */
 static int vs7_control_act(struct vs7_run *run, enum vs7_command command, s32 argument)
 {
@@ -178,7 +186,7 @@ static int vs7_control_act(struct vs7_run *run, enum vs7_command command, s32 ar
 	case VS7_COMMAND_STOP:
 		if (locked && run->modes.mode != VS7_MODE_STOP)
 			return -ENOKEY;
-		vs7_mode_stop(run, VS7_ID_STOP_BY_REQUEST);
+		vs7_control_stop(run, VS7_ID_STOP_BY_REQUEST);
 		return 0;
 	case VS7_COMMAND_HOLD:
 		if (locked)
@@ -197,7 +205,7 @@ static int vs7_control_act(struct vs7_run *run, enum vs7_command command, s32 ar
 	case VS7_COMMAND_SWITCH:
 		return vs7_control_turn_switch(run, argument);
 	case VS7_COMMAND_STP:
-		vs7_mode_stop(run, VS7_ID_STOP_BY_STP);
+		vs7_control_stop(run, VS7_ID_STOP_BY_STP);
 		return 0;
 	case VS7_COMMAND_RE_TRIGR:
 		vs7_scan_retrigger(run);

@@ -68,7 +68,7 @@ static enum vs7_mode vs7_power_mode(struct vs7_run *run, const struct vs7_ioc_re
 
 	lockdep_assert_held(&run->lock);
 	if (run->modes.mode_switch == VS7_SWITCH_STOP || run->fault.major ||
-	    was->flags & VS7_RETAINED_STAY_IN_STOP)
+	    run->modes.stop_asked || was->flags & VS7_RETAINED_STAY_IN_STOP)
 		return VS7_MODE_STOP;
 	if (run->config.power_up_run || !was->mode)
 		return VS7_MODE_RUN;

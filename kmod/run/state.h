@@ -103,6 +103,7 @@ struct vs7_modes {
 	bool was_reset;		/* the next restart is a cold one */
 	bool powered_up;	/* VS7_IOC_POWER_UP has been served */
 	bool awaiting;		/* VS7_IOC_POWER_UP, and in STOP until then */
+	bool stop_asked;	/* while awaiting */
 	bool hold_next;		/* the power failed in HOLD, to which this startup leads */
 	bool protected;		/* S:1/9: no timed OB runs until fault 0016H has been dealt with */
 };

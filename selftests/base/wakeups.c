@@ -74,4 +74,28 @@ TEST(thread_sleeps_on_while_nobody_listens)
 	EXPECT_EQ(EDGES + 1, next_event(display)->seq);
 }
 
+/* With restrict_events it has joined no group, and it is logged off too. */
+TEST(dismissed_display_is_still_a_listener)
+{
+	const struct vs7_event *event;
+	struct vs7_display *display;
+	struct vs7_cpu *cpu;
+
+	reload_module("restrict_events=1");
+	cpu = fresh_cpu("");
+	display = log_on(cpu);
+	ASSERT_EQ(0, vs7_stop(cpu) || vs7_memory_reset(cpu));
+	while (next_event(display)->type != VS7_EVENT_MEMORY_RESET)
+		continue;
+	usleep(50000);
+	trace_begin("vs7/vs7_delivery");
+	vs7_alarm_s(cpu, true, ID, 1, NULL);
+	await(trace_next("vs7_delivery"));
+	trace_end();
+	EXPECT_ERRNO(ENOTCONN, vs7_display_next(display, &event, 0));
+	vs7_display_close(display);
+	vs7_close(cpu);
+	reload_module("");
+}
+
 TEST_HARNESS_MAIN

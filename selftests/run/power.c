@@ -195,6 +195,14 @@ TEST_F(awaiting, stored_hold_follows_the_start_up_ob)
 	EXPECT_FALSE(is_ready(ob1));
 }
 
+TEST_F(awaiting, stop_that_is_asked_for_meanwhile_holds)
+{
+	ASSERT_EQ(0, vs7_stop(self->cpu));
+	ASSERT_EQ(0, vs7_power_up(self->cpu, &running, NULL, 0));
+	EXPECT_EQ(STOP, vs7_get_mode(self->cpu));
+	EXPECT_EQ(0, vs7_restart(self->cpu, VS7_MODE_WARM_RESTART));
+}
+
 TEST_F(awaiting, first_boot_runs_and_other_namespaces_do_not_wait)
 {
 	EXPECT_EQ(RUN, vs7_get_mode(fresh_cpu("")));
