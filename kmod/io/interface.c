@@ -63,8 +63,9 @@ u8 vs7_interface_port(struct net_device *dev, u8 link_mode)
 /* The manufacturer's, where there is one. */
 void vs7_interface_read_mac(struct net_device *dev, struct vs7_interface *record)
 {
-	memcpy(record->mac_addr, is_zero_ether_addr(dev->perm_addr) ? dev->dev_addr : dev->perm_addr,
-	       ETH_ALEN);
+	bool has_none = is_zero_ether_addr(dev->perm_addr);
+
+	memcpy(record->mac_addr, has_none ? dev->dev_addr : dev->perm_addr, ETH_ALEN);
 }
 
 /* The gateway of the default route through @dev, or 0. */

@@ -7,9 +7,9 @@
 long vs7_message_tend_queues(struct vs7_cpu *cpu);
 void vs7_message_help_drain(struct vs7_cpu *cpu, u32 classes);
 
-/* A hint, without the lock. */
 static inline bool vs7_message_any_waiting(struct vs7_cpu *cpu)
 {
+	/* A hint: the drain looks again, under the lock. */
 	return unlikely(data_race(cpu->messages->waiting));
 }
 

@@ -12,7 +12,7 @@
  */
 #include "scan.h"
 
-#define VS7_LEAD_MAX_NS (50 * NSEC_PER_USEC)
+#define VS7_LEAD_MAX_NS (VS7_PERIOD_MIN_NS / 2)
 
 void vs7_scan_init(struct vs7_run *run)
 {
@@ -98,7 +98,6 @@ static void vs7_scan_set_release(struct vs7_ob *ob)
 	u64 period_ns = ob->slot->cycles.period_ns;
 	u64 spin_ns = min(vs7_ob_timing(ob->run, ob->slot)->spin_ns, period_ns / 2);
 
-	BUILD_BUG_ON(VS7_LEAD_MAX_NS > VS7_PERIOD_MIN_NS / 2);
 	/* The timer is armed already, so a new lead is for the deadline after this one. */
 	ob->release_at = ob->deadline - max(spin_ns, ob->lead_ns);
 	if (ob->fastest_ns != U64_MAX)

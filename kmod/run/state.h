@@ -137,7 +137,7 @@ struct vs7_fault {
 struct vs7_run {
 	raw_spinlock_t lock;		/* of its own, so that no alarm can delay a release */
 	struct vs7_hold hold;
-	unsigned long chores;		/* a bit for each slot whose OB is to be planned, armed or woken */
+	unsigned long chores;		/* a bit for each OB to be planned, armed or woken */
 	struct vs7_cpu *cpu;
 	/* Each RUNNING OB's thread. Only compared, also without the lock. */
 	const struct task_struct *runners[VS7_OBS];

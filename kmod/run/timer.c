@@ -12,7 +12,9 @@
 
 static ktime_t vs7_timer_wanted(struct vs7_ob *ob)
 {
-	return ob->state == VS7_OB_STATE_WAITING ? ob->release_at : min(ob->watchdog_at, ob->due_at);
+	if (ob->state == VS7_OB_STATE_WAITING)
+		return ob->release_at;
+	return min(ob->watchdog_at, ob->due_at);
 }
 
 void vs7_timer_arm(struct vs7_ob *ob)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The only edge of a scan, with cold caches: in the call, in the whole cycle, and to the display. */
+/* The only edge of a scan, with cold caches: in the call, in the cycle, and to the display. */
 #include <fcntl.h>
 #include <sched.h>
 #include <sys/ioctl.h>

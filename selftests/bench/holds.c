@@ -88,13 +88,16 @@ static void configure(void)
 	struct vs7_setting settings[VS7_SETTINGS_MAX];
 
 	for (size_t i = 0; i < VS7_SETTINGS_MAX; i++)
-		settings[i] = (struct vs7_setting){ VS7_SETTING_PERIOD_NS, obs[i % 10], 60 * SECOND };
+		settings[i] = (struct vs7_setting){
+			VS7_SETTING_PERIOD_NS, obs[i % 10], 60 * SECOND
+		};
 	must(!vs7_configure(cpu, settings, VS7_SETTINGS_MAX, NULL));
 }
 
 static const struct deed {
 	const char *name;
-	void (*prepare)(void), (*run)(void);
+	void (*prepare)(void);
+	void (*run)(void);
 } deeds[] = {
 	{ "edges that wait, and their delivery", delete_all, raise_and_send },
 	{ "GET_ALARMS", raise_and_send, list_alarms },
@@ -103,6 +106,7 @@ static const struct deed {
 	{ "reading an archive", send_archives, read_archive },
 	{ "a restart with 64 archives and 17 OBs", send_archives, restart },
 	{ "64 settings", catch_up, configure },
+	{ NULL }
 };
 
 /* SFC 19 leaves a line in the trace: with EV_ID 1 before a deed, and 2 after it. */
@@ -182,7 +186,7 @@ int main(void)
 	device = open("/dev/vs7", O_RDWR);
 	write_file("/sys/kernel/debug/tracing/buffer_size_kb", "8192");
 	trace_begin("vs7/vs7_lock_hold vs7/vs7_sfc_call");
-	for (const struct deed *deed = deeds; deed < deeds + sizeof(deeds) / sizeof(*deeds); deed++) {
+	for (const struct deed *deed = deeds; deed->name; deed++) {
 		double empty[ROUNDS];
 		char name[64];
 

@@ -72,7 +72,8 @@ TEST(cpu_is_made_while_routes_keep_changing)
 
 	must(!unshare(CLONE_NEWNET));
 	shell("ip link set lo up && awk 'BEGIN { for (i = 0; i < 2000; i++) "
-	      "print \"route add blackhole 10.\" int(i / 250) \".\" i % 250 \".0/24\" }' | ip -b -");
+	      "print \"route add blackhole 10.\" int(i / 250) \".\" i % 250 \".0/24\" }' | "
+	      "ip -batch -");
 	churn = spawn();
 	if (!churn) {
 		struct sockaddr_in to = { AF_INET, .sin_addr = { htonl(0x0B000001) } };
