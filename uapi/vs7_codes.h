@@ -325,6 +325,10 @@ enum vs7_event_id {
 	VS7_ID_HOLD_LEFT = 0x4306,
 	VS7_ID_MEMORY_RESET = 0x4307,
 	VS7_ID_MEMORY_RESET_DONE = 0x430E,
+	/* These three are vs7's own: an S7's program neither begins nor ends. */
+	VS7_ID_STOP_BY_END = 0x43F0,
+	VS7_ID_STOP_BY_END_IN_HOLD = 0x43F1,
+	VS7_ID_STOP_FOR_NEW_PROGRAM = 0x43F2,
 	VS7_ID_STOP_BY_PROGRAM_ERROR = 0x4562,
 	VS7_ID_STOP_BY_ACCESS_ERROR = 0x4563,
 	VS7_ID_STOP_BY_TIME_ERROR = 0x4568,
@@ -566,6 +570,7 @@ enum vs7_feature {
 	VS7_FEATURE_SPIN = 1 << 7,
 	VS7_FEATURE_AWAIT_STATE = 1 << 8,
 	VS7_FEATURE_PINNED_TIMER = 1 << 9,	/* an OB's timer fires on the OB's core */
+	VS7_FEATURE_PROGRAM = 1 << 10,	/* its beginning and end, and the counts of removals */
 	/* An IM's own faults, its status, VS7_MODULE_NOTES, and the conditions after PULLED */
 	VS7_FEATURE_IM_DIAGNOSIS = 1 << 11,
 };

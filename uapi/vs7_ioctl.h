@@ -66,9 +66,11 @@ struct vs7_shared {
 	__u32 display_classes;		/* those that have a display */
 	__u32 sfb_lock;			/* see vs7_sfb_locked() */
 	__u32 ack_triggered;		/* the setting */
+	__u32 removals;			/* moves whenever SFC instances are removed; never 0 */
+	__u32 clearings;		/* moves once a restart or reset has removed them all */
 };
 
-VS7_ASSERT_SIZE(vs7_shared, 96);
+VS7_ASSERT_SIZE(vs7_shared, 104);
 
 #define VS7_SFB_SLOTS_OFFSET	0x100000
 
@@ -220,10 +222,16 @@ VS7_ASSERT_SIZE(vs7_ioc_rdsysst, 24);
 struct vs7_ioc_ob_attach {
 	__aligned_u64 period_ns;	/* 0: as configured */
 	__u32 number;
-	__u32 flags;			/* none yet */
+	__u32 flags;
 };
 
 VS7_ASSERT_SIZE(vs7_ioc_ob_attach, 16);
+
+/*
+ * Whatever OB it is, the CPU stops if it dies or outlasts the watchdog. With such an OB100,
+ * a power-up does as VS7_COMMAND_BEGIN would.
+ */
+#define VS7_ATTACH_VITAL	0x1
 
 /* All out. */
 struct vs7_ioc_ob_start {
@@ -254,6 +262,11 @@ VS7_ASSERT_SIZE(vs7_ioc_ob_info, 264);
 /*
  * ENOKEY: the mode switch forbids it. EBUSY: not in this mode. EAGAIN: not
  * before VS7_IOC_POWER_UP, which the CPU awaits.
+ *
+ * BEGIN is for a program that has attached its OBs. From RUN or HOLD, it leads through
+ * STOP and a warm restart back to that mode. So it does from the STOP that the last program
+ * left by its END or its death, unless someone has asked for STOP since. Otherwise it does
+ * nothing. The STOP of an END is still such a one after a power-up.
  */
 enum vs7_command {
 	VS7_COMMAND_STOP = 1,
@@ -266,6 +279,8 @@ enum vs7_command {
 	VS7_COMMAND_SWITCH = 8,		/* argument: enum vs7_switch */
 	VS7_COMMAND_STP = 9,		/* SFC 46 */
 	VS7_COMMAND_RE_TRIGR = 10,	/* SFC 43 */
+	VS7_COMMAND_BEGIN = 11,
+	VS7_COMMAND_END = 12,		/* STOP, until the next BEGIN */
 };
 
 struct vs7_ioc_control {

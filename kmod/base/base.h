@@ -128,6 +128,8 @@ void vs7_base_configure(struct vs7_cpu *cpu, const struct vs7_config *config);
 struct vs7_shared *vs7_shared_begin(struct vs7_cpu *cpu);
 void vs7_shared_end(struct vs7_cpu *cpu);
 void vs7_shared_set_sfb_lock(struct vs7_cpu *cpu, u32 word);
+void vs7_shared_count_removal(struct vs7_cpu *cpu);
+void vs7_shared_count_clearing(struct vs7_cpu *cpu);
 void vs7_clock_set_offset(struct vs7_cpu *cpu, s64 offset_ns);
 int vs7_clock_set(struct vs7_cpu *cpu, s64 time_ns);
 

@@ -13,6 +13,7 @@ int vs7_shared_init(struct vs7_cpu *cpu)
 	if (!base->page)
 		return -ENOMEM;
 	base->page->sfb_slots = cpu->params.sfb_instances;
+	base->page->removals = 1;
 	cpu->shared = base->page;
 	return 0;
 }
@@ -49,6 +50,19 @@ void vs7_shared_set_sfb_lock(struct vs7_cpu *cpu, u32 word)
 {
 	lockdep_assert_held(&cpu->lock);
 	WRITE_ONCE(cpu->base->page->sfb_lock, word);
+}
+
+/* In the hold that removes, so that a call made after reading the count comes after both. */
+void vs7_shared_count_removal(struct vs7_cpu *cpu)
+{
+	lockdep_assert_held(&cpu->lock);
+	WRITE_ONCE(cpu->base->page->removals, cpu->base->page->removals + 1 ?: 1);
+}
+
+void vs7_shared_count_clearing(struct vs7_cpu *cpu)
+{
+	lockdep_assert_held(&cpu->lock);
+	WRITE_ONCE(cpu->base->page->clearings, cpu->base->page->clearings + 1);
 }
 
 void vs7_clock_set_offset(struct vs7_cpu *cpu, s64 offset_ns)

@@ -17,7 +17,8 @@
 #define VS7_FEATURES \
 	(VS7_FEATURE_SFC_MESSAGES | VS7_FEATURE_SSL | VS7_FEATURE_SCAN | VS7_FEATURE_MODES | \
 	 VS7_FEATURE_SFBS | VS7_FEATURE_RACKS | VS7_FEATURE_POWER_UP | VS7_FEATURE_SPIN | \
-	 VS7_FEATURE_AWAIT_STATE | VS7_FEATURE_PINNED_TIMER | VS7_FEATURE_IM_DIAGNOSIS)
+	 VS7_FEATURE_AWAIT_STATE | VS7_FEATURE_PINNED_TIMER | VS7_FEATURE_PROGRAM | \
+	 VS7_FEATURE_IM_DIAGNOSIS)
 
 struct vs7_handle {
 	struct vs7_cpu *cpu;	/* whose namespace this holds */
@@ -98,7 +99,7 @@ static long vs7_device_rdsysst(struct file *file, union vs7_args *args)
 
 static long vs7_device_ob_attach(struct file *file, union vs7_args *args)
 {
-	if (args->ob_attach.flags)
+	if (args->ob_attach.flags & ~VS7_ATTACH_VITAL)
 		return -EINVAL;
 	return vs7_ob_file_open(vs7_file_cpu(file), &args->ob_attach);
 }

@@ -66,7 +66,7 @@ static const struct file_operations vs7_ob_file_fops = {
 
 int vs7_ob_file_open(struct vs7_cpu *cpu, const struct vs7_ioc_ob_attach *call)
 {
-	struct vs7_ob *ob = vs7_ob_attach(cpu, call->number, call->period_ns);
+	struct vs7_ob *ob = vs7_ob_attach(cpu, call);
 	int fd;
 
 	if (IS_ERR(ob))

@@ -10,6 +10,8 @@ static u64 vs7_message_tell_removal(struct vs7_cpu *cpu, const struct vs7_filter
 						  vs7_clock_ns(cpu), 0);
 
 	lockdep_assert_held(&cpu->lock);
+	if (filter->classes & VS7_CLASS_SFC)
+		vs7_shared_count_removal(cpu);
 	event->scope = filter->scope;
 	event->cause = cause;
 	if (filter->scope == VS7_SCOPE_EV_ID)
@@ -79,6 +81,9 @@ void vs7_message_remove_all(struct vs7_cpu *cpu, u8 cause)
 
 	vs7_archive_reset(cpu);
 	vs7_message_remove_many(cpu, &all, cause);
+	vs7_cpu_lock(cpu);
+	vs7_shared_count_clearing(cpu);
+	vs7_cpu_unlock(cpu);
 }
 
 /* Fails only for a caller that is being killed. */

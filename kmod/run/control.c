@@ -111,6 +111,41 @@ static int vs7_control_restart(struct vs7_run *run, enum vs7_mode kind, bool by_
 	return min(ret, 0);
 }
 
+/* Returns whether there is a startup to go on with. */
+static bool vs7_control_try_begin(struct vs7_run *run, enum vs7_mode *kind)
+{
+	enum vs7_mode wanted = vs7_mode_wanted(run);
+
+	lockdep_assert_held(&run->lock);
+	/* A startup that is under way is waiting for this program's OB. */
+	if (wanted == VS7_MODE_STOP || vs7_mode_startup_ob(run))
+		return false;
+	if (run->modes.mode != VS7_MODE_STOP)
+		vs7_mode_stop(run, VS7_ID_STOP_FOR_NEW_PROGRAM);
+	if (vs7_control_try_restart(run, kind, false) <= 0)
+		return false;
+	run->modes.hold_next = wanted == VS7_MODE_HOLD;
+	return true;
+}
+
+/* One decision under the lock, so that it cannot undo a STOP that comes meanwhile. */
+static int vs7_control_begin_program(struct vs7_run *run)
+{
+	enum vs7_mode kind = VS7_MODE_WARM_RESTART;
+	int err = vs7_message_lock_removals(run->cpu);
+	bool begun;
+
+	if (err)
+		return err;
+	vs7_run_lock(run);
+	begun = vs7_control_try_begin(run, &kind);
+	vs7_run_unlock(run);
+	if (begun)
+		vs7_control_finish_startup(run, kind, false);
+	vs7_message_unlock_removals(run->cpu);
+	return 0;
+}
+
 static int vs7_control_begin_reset(struct vs7_run *run)
 {
 	lockdep_assert_held(&run->lock);
@@ -118,7 +153,7 @@ static int vs7_control_begin_reset(struct vs7_run *run)
 		return -ENOKEY;
 	if (run->modes.mode != VS7_MODE_STOP)
 		return -EBUSY;
-	vs7_mode_note_reset(run, VS7_ID_MEMORY_RESET);
+	vs7_mode_note_in_stop(run, VS7_ID_MEMORY_RESET);
 	vs7_fault_clear(run);
 	vs7_control_forget_program(run, true);
 	run->registers.suspend_code = 0;
@@ -139,7 +174,7 @@ static int vs7_control_memory_reset(struct vs7_run *run)
 	if (!err) {
 		vs7_control_clear_up(run, VS7_REMOVED_BY_MEMORY_RESET);
 		vs7_run_lock(run);
-		vs7_mode_note_reset(run, VS7_ID_MEMORY_RESET_DONE);
+		vs7_mode_note_in_stop(run, VS7_ID_MEMORY_RESET_DONE);
 		vs7_run_unlock(run);
 		vs7_display_dismiss_all(run->cpu);
 		vs7_message_drain(run->cpu);
@@ -184,8 +219,8 @@ static int vs7_control_act(struct vs7_run *run, enum vs7_command command, s32 ar
 	lockdep_assert_held(&run->lock);
 	switch (command) {
 	case VS7_COMMAND_STOP:
-		if (locked && run->modes.mode != VS7_MODE_STOP)
-			return -ENOKEY;
+		if (locked)
+			return run->modes.mode == VS7_MODE_STOP ? 0 : -ENOKEY;
 		vs7_control_stop(run, VS7_ID_STOP_BY_REQUEST);
 		return 0;
 	case VS7_COMMAND_HOLD:
@@ -210,6 +245,9 @@ static int vs7_control_act(struct vs7_run *run, enum vs7_command command, s32 ar
 	case VS7_COMMAND_RE_TRIGR:
 		vs7_scan_retrigger(run);
 		return 0;
+	case VS7_COMMAND_END:
+		vs7_mode_end_of_program(run);
+		return 0;
 	default:
 		return -EINVAL;
 	}
@@ -227,6 +265,8 @@ int vs7_control(struct vs7_cpu *cpu, enum vs7_command command, s32 argument)
 		return -EINVAL;
 	if (command == VS7_COMMAND_MEMORY_RESET)
 		return vs7_control_memory_reset(run);
+	if (command == VS7_COMMAND_BEGIN)
+		return vs7_control_begin_program(run);
 
 	vs7_run_lock(run);
 	ret = vs7_control_act(run, command, argument);

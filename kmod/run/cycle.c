@@ -12,7 +12,10 @@ static void vs7_cycle_check(struct vs7_ob *ob, ktime_t now)
 		if (!ob->slot->disabled)
 			vs7_fault_time_error(ob, VS7_ID_OB_STILL_RUNNING, false);
 	}
-	if (now >= ob->watchdog_at) {
+	if (now >= ob->watchdog_at && vs7_fault_tolerates(ob)) {
+		ob->watchdog_at = KTIME_MAX;
+		vs7_fault_note_slow(ob);
+	} else if (now >= ob->watchdog_at) {
 		bool second = ob->overran;
 
 		ob->overran = true;
@@ -98,7 +101,7 @@ void vs7_cycle_ob_gone(struct vs7_ob *ob, bool died)
 	bool starting = ob->slot->type->kind == VS7_KIND_STARTUP && vs7_ob_in_cycle(ob);
 
 	lockdep_assert_held(&ob->run->lock);
-	if (died && (vs7_ob_timed(ob->slot) || starting))
+	if (died && (vs7_ob_timed(ob->slot) || starting || ob->vital))
 		vs7_fault_program_died(run, ob->slot->type);
 	else if (starting)
 		vs7_mode_end_of_startup(run);

@@ -39,15 +39,38 @@ static bool vs7_fault_start_ob(struct vs7_ob *ob, const struct vs7_s7_entry *inf
 	return false;
 }
 
+static struct vs7_s7_entry vs7_fault_time_entry(struct vs7_ob *ob, u16 event_id, ktime_t now)
+{
+	return vs7_s7_entry(event_id, vs7_ob_slot(ob->run, VS7_OB_TIME_ERROR)->type->priority,
+			    VS7_OB_TIME_ERROR, VS7_OB_DATA_ID, vs7_s7_ms(now - ob->deadline),
+			    vs7_fault_culprit(ob->slot->type));
+}
+
+/* May @ob outlast the watchdog? Programs rely on that for an interrupt OB that is not vital. */
+bool vs7_fault_tolerates(const struct vs7_ob *ob)
+{
+	lockdep_assert_held(&ob->run->lock);
+	return ob->slot->type->kind == VS7_KIND_ASYNC && !ob->vital && ob != ob->run->fault.routine;
+}
+
+/* It has done so. That is counted and entered, and nothing else follows. */
+void vs7_fault_note_slow(struct vs7_ob *ob)
+{
+	struct vs7_s7_entry entry = vs7_fault_time_entry(ob, VS7_ID_CYCLE_TIME, ktime_get());
+
+	lockdep_assert_held(&ob->run->lock);
+	ob->slot->overruns++;
+	if (!vs7_ob_slot(ob->run, VS7_OB_TIME_ERROR)->silent)
+		vs7_diag_add(ob->run->cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
+}
+
 /* @fatal: past what OB80 may deal with. */
 void vs7_fault_time_error(struct vs7_ob *ob, u16 event_id, bool fatal)
 {
 	struct vs7_run *run = ob->run;
 	struct vs7_ob_slot *ob80 = vs7_ob_slot(run, VS7_OB_TIME_ERROR);
 	ktime_t now = ktime_get();
-	struct vs7_s7_entry entry = vs7_s7_entry(event_id, ob80->type->priority, VS7_OB_TIME_ERROR,
-						 VS7_OB_DATA_ID, vs7_s7_ms(now - ob->deadline),
-						 vs7_fault_culprit(ob->slot->type));
+	struct vs7_s7_entry entry = vs7_fault_time_entry(ob, event_id, now);
 
 	lockdep_assert_held(&ob->run->lock);
 	ob->slot->overruns++;
@@ -90,12 +113,14 @@ void vs7_fault_program_died(struct vs7_run *run, const struct vs7_ob_type *type)
 	struct vs7_s7_entry entry = vs7_s7_entry(VS7_ID_OB_GONE, VS7_PRIORITY_ERROR,
 						 VS7_OB_SEQUENCE_ERROR, VS7_OB_DATA_ID, 0,
 						 vs7_fault_culprit(type));
+	enum vs7_mode wanted = vs7_mode_wanted(run);
 
 	lockdep_assert_held(&run->lock);
 	if (run->modes.mode == VS7_MODE_STOP)
 		return;
 	vs7_diag_add(run->cpu, &entry, VS7_CLASS_SYSTEM_DIAG);
 	vs7_fault_stop(run, VS7_FAULT_PROGRAM_DIED, VS7_ID_STOP_BY_SEQUENCE_ERROR);
+	run->modes.next_program = wanted;
 }
 
 /* The OB that a major fault would start; NULL if none is attached. */

@@ -111,13 +111,43 @@ static void vs7_mode_enter(struct vs7_run *run, enum vs7_mode mode, u16 event_id
 void vs7_mode_stop(struct vs7_run *run, u16 event_id)
 {
 	lockdep_assert_held(&run->lock);
-	if (run->modes.mode == VS7_MODE_STOP)
+	run->modes.next_program = 0;
+	if (run->modes.mode == VS7_MODE_STOP) {
+		/* The next program would end this STOP, even after a boot. Now it is to last. */
+		if (vs7_mode_before_end(run->modes.stop_event) != VS7_MODE_STOP) {
+			run->modes.stop_event = event_id;
+			vs7_mode_note_in_stop(run, event_id);
+		}
 		return;
+	}
 	run->modes.stop_event = event_id;
 	run->modes.single_scan = false;
 	run->modes.hold_next = false;
 	run->fault.routine = NULL;
 	vs7_mode_enter(run, VS7_MODE_STOP, event_id, 0, 0, 0);
+}
+
+/* STOP, RUN or HOLD: where the CPU is to be, given a program that has started up. */
+enum vs7_mode vs7_mode_wanted(struct vs7_run *run)
+{
+	const struct vs7_modes *modes = &run->modes;
+
+	lockdep_assert_held(&run->lock);
+	if (modes->mode == VS7_MODE_STOP)
+		return modes->next_program ?: VS7_MODE_STOP;
+	return modes->mode == VS7_MODE_HOLD || modes->hold_next ? VS7_MODE_HOLD : VS7_MODE_RUN;
+}
+
+void vs7_mode_end_of_program(struct vs7_run *run)
+{
+	enum vs7_mode wanted = vs7_mode_wanted(run);
+
+	lockdep_assert_held(&run->lock);
+	if (run->modes.mode == VS7_MODE_STOP)
+		return;
+	vs7_mode_stop(run, wanted == VS7_MODE_RUN ? VS7_ID_STOP_BY_END :
+						    VS7_ID_STOP_BY_END_IN_HOLD);
+	run->modes.next_program = wanted;
 }
 
 int vs7_mode_hold(struct vs7_run *run, bool single_scan, u16 code)
@@ -200,7 +230,7 @@ void vs7_mode_call_startup_ob(struct vs7_run *run, bool automatic)
 		vs7_mode_end_of_startup(run);
 }
 
-void vs7_mode_note_reset(struct vs7_run *run, u16 event_id)
+void vs7_mode_note_in_stop(struct vs7_run *run, u16 event_id)
 {
 	struct vs7_s7_entry entry = vs7_s7_entry(event_id, VS7_MODE_PRIORITY,
 						 VS7_MODE_STOP << 4 | VS7_MODE_STOP, 0, 0, 0);

@@ -70,10 +70,11 @@ struct vs7_cpu *vs7_ob_cpu(const struct vs7_ob *ob)
 	return ob->run->cpu;
 }
 
-struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, u32 number, u64 period_ns)
+struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, const struct vs7_ioc_ob_attach *call)
 {
 	struct vs7_run *run = cpu->run;
-	struct vs7_ob_slot *slot = vs7_ob_slot(run, number);
+	struct vs7_ob_slot *slot = vs7_ob_slot(run, call->number);
+	u64 period_ns = call->period_ns;
 	struct vs7_ob *ob;
 	int err;
 
@@ -85,6 +86,7 @@ struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, u32 number, u64 period_ns)
 	ob = vs7_ob_new(run, slot);
 	if (!ob)
 		return ERR_PTR(-ENOMEM);
+	ob->vital = call->flags & VS7_ATTACH_VITAL;
 
 	vs7_run_lock(run);
 	err = vs7_ob_claim(run, ob, period_ns);

@@ -79,6 +79,15 @@ static enum vs7_mode vs7_power_mode(struct vs7_run *run, const struct vs7_ioc_re
 	return VS7_MODE_RUN;
 }
 
+/* The same, had the program not ended before the power went. */
+static enum vs7_mode vs7_power_mode_with_program(struct vs7_run *run, struct vs7_ioc_retained was)
+{
+	lockdep_assert_held(&run->lock);
+	if (was.mode == VS7_MODE_STOP)
+		was.mode = vs7_mode_before_end(was.stop_event);
+	return vs7_power_mode(run, &was);
+}
+
 /* What was done to a CPU while it waited is newer than what is restored, and stays. */
 static void vs7_power_restore(struct vs7_run *run, const struct vs7_ioc_retained *was)
 {
@@ -130,17 +139,22 @@ static int vs7_power_claim(struct vs7_run *run, const struct vs7_ioc_retained *w
 /* Returns the kind of startup that has begun, or STOP. */
 static enum vs7_mode vs7_power_start(struct vs7_run *run, const struct vs7_ioc_retained *was)
 {
+	const struct vs7_ob *ob100 = vs7_ob_slot(run, VS7_OB_WARM_RESTART)->ob;
 	enum vs7_mode wanted;
 
 	lockdep_assert_held(&run->lock);
 	if (was->mode)
 		vs7_power_restore(run, was);
 	run->modes.awaiting = false;
-	wanted = vs7_power_mode(run, was);
+	wanted = vs7_power_mode_with_program(run, *was);
 	if (wanted == VS7_MODE_STOP)
 		return VS7_MODE_STOP;
-	run->modes.hold_next = wanted == VS7_MODE_HOLD;
 	run->modes.protected = wanted == VS7_MODE_RUN && run->config.startup_protection;
+	if (vs7_power_mode(run, was) == VS7_MODE_STOP && !(ob100 && ob100->vital)) {
+		run->modes.next_program = wanted;
+		return VS7_MODE_STOP;
+	}
+	run->modes.hold_next = wanted == VS7_MODE_HOLD;
 	return vs7_control_start_by_itself(run);
 }
 

@@ -92,7 +92,7 @@ int vs7_registers_write(struct vs7_cpu *cpu, const struct vs7_ioc_sfile_write *c
 /* ob.c: a program's hold on an OB */
 struct vs7_ob;
 
-struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, u32 number, u64 period_ns);
+struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, const struct vs7_ioc_ob_attach *call);
 int vs7_ob_detach(struct vs7_ob *ob, bool died);
 void vs7_ob_free(struct vs7_ob *ob);
 struct vs7_cpu *vs7_ob_cpu(const struct vs7_ob *ob);

@@ -53,7 +53,7 @@ static void vs7_scan_release_now(struct vs7_ob *ob, const struct vs7_s7_entry *i
 	ob->deadline = deadline;
 	vs7_scan_release(ob, info);
 	vs7_ob_touch(ob);
-	/* An interrupt OB that hangs is noticed when its queue overflows. */
+	/* An interrupt OB is watched only from when its thread takes it. */
 	if (ob->slot->type->kind != VS7_KIND_ASYNC || ob == ob->run->fault.routine)
 		vs7_scan_watch(ob, now);
 }
@@ -242,12 +242,14 @@ void vs7_scan_run(struct vs7_run *run)
 }
 
 /* The program has taken the oldest of its start events. */
-void vs7_scan_take_request(struct vs7_ob *ob)
+void vs7_scan_take_request(struct vs7_ob *ob, ktime_t now)
 {
 	lockdep_assert_held(&ob->run->lock);
 	ob->record = ob->queue[ob->first_request].record;
 	ob->first_request = (ob->first_request + 1) % ob->slot->type->queue;
 	ob->requests--;
+	if (ob->watchdog_at == KTIME_MAX)
+		vs7_scan_watch(ob, now);
 }
 
 /* SFC 43: for OB1 and the caller's OB; from OB80, also for those that have overrun. */

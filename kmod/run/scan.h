@@ -9,7 +9,7 @@ void vs7_scan_init(struct vs7_run *run);
 /* These need run->lock. */
 ktime_t vs7_scan_next_deadline(struct vs7_ob *ob, ktime_t now);
 void vs7_scan_idle(struct vs7_ob *ob);
-void vs7_scan_take_request(struct vs7_ob *ob);
+void vs7_scan_take_request(struct vs7_ob *ob, ktime_t now);
 bool vs7_scan_request(struct vs7_ob *ob, const struct vs7_s7_entry *info,
 		      const struct vs7_record *record);
 void vs7_scan_plan_ob(struct vs7_ob *ob, ktime_t now);
@@ -58,7 +58,7 @@ static __always_inline void vs7_scan_ob_running(struct vs7_ob *ob, ktime_t now)
 {
 	vs7_ob_set_state(ob, VS7_OB_STATE_RUNNING);
 	if (ob->requests) {
-		vs7_scan_take_request(ob);
+		vs7_scan_take_request(ob, now);
 	} else if (ob->slot->type->kind == VS7_KIND_CYCLIC) {
 		ob->due_at = vs7_scan_next_deadline(ob, now);
 		if (ob->due_at < ob->armed_at)

@@ -75,6 +75,7 @@ struct vs7_ob {
 	struct task_struct *sleeper;	/* in its wait, and not yet woken */
 	bool left_run;			/* and the program has not been told */
 	bool polled;			/* ever */
+	bool vital;			/* VS7_ATTACH_VITAL */
 	bool overran;			/* once, in this cycle */
 	u16 first_request, requests;	/* a request leaves when the program takes it */
 	struct vs7_ob_request *queue;
@@ -99,12 +100,13 @@ struct vs7_modes {
 	u32 restarts;
 	u16 stop_event;
 	u8 mode, mode_switch;
+	u8 next_program;	/* in a STOP for want of a program: RUN or HOLD. Otherwise 0 */
 	bool single_scan;	/* HOLD follows the next scan, or has followed one */
 	bool was_reset;		/* the next restart is a cold one */
 	bool powered_up;	/* VS7_IOC_POWER_UP has been served */
 	bool awaiting;		/* VS7_IOC_POWER_UP, and in STOP until then */
 	bool stop_asked;	/* while awaiting */
-	bool hold_next;		/* the power failed in HOLD, to which this startup leads */
+	bool hold_next;		/* this startup leads back to HOLD */
 	bool protected;		/* S:1/9: no timed OB runs until fault 0016H has been dealt with */
 };
 

@@ -80,7 +80,7 @@ TEST(padding_and_unknown_values_are_refused)
 	EXPECT_ERRNO(EINVAL, ioctl(fd, VS7_IOC_READ_SI, &(struct vs7_ioc_read_si){ .padding = 1 }));
 	EXPECT_ERRNO(EINVAL, ioctl(fd, VS7_IOC_DEL_SI, &(struct vs7_ioc_del_si){ .padding = 1 }));
 	EXPECT_ERRNO(EINVAL, ioctl(fd, VS7_IOC_RDSYSST, &(struct vs7_ioc_rdsysst){ .req = 2 }));
-	EXPECT_ERRNO(EINVAL, ioctl(fd, VS7_IOC_OB_ATTACH, &(struct vs7_ioc_ob_attach){ 0, 1, 1 }));
+	EXPECT_ERRNO(EINVAL, ioctl(fd, VS7_IOC_OB_ATTACH, &(struct vs7_ioc_ob_attach){ 0, 1, 2 }));
 	EXPECT_ERRNO(EFAULT, ioctl(fd, VS7_IOC_ALARM, (char *)unmapped_page() - 8));
 	EXPECT_ERRNO(EFAULT, ioctl(fd, VS7_IOC_STATUS, unmapped_page()));
 	EXPECT_ERRNO(ENOTTY, ioctl(fd, _IO(VS7_IOC_TYPE, 0x3F)));

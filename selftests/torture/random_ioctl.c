@@ -96,8 +96,8 @@ static void fill_configure(struct player *p, void *args)
 static void fill_power_up(struct player *p, void *args)
 {
 	SET(power_up, output(p, 200), roll(p, 11), 0,
-	    { (int64_t)number(p, 9), 0, 0x4304, 0, number(p, 9), 0, 0, pick(p, 4, 6, 8, 8, 10),
-	      1 + roll(p, 3), pick(p, 0, 0, 0, roll(p, 8)) });
+	    { (int64_t)number(p, 9), 0, pick(p, 0x4304, 0x43F0, 0x43F1), 0, number(p, 9), 0, 0,
+	      pick(p, 4, 6, 8, 8, 10), 1 + roll(p, 3), pick(p, 0, 0, 0, roll(p, 8)) });
 }
 
 static void fill_rdsysst(struct player *p, void *args)
@@ -179,7 +179,7 @@ static void fill_message(struct player *p, unsigned int request, void *args)
 
 static void fill_control(struct player *p, void *args)
 {
-	uint32_t command = pick(p, 2, 2, 2, 4, number(p, 11));
+	uint32_t command = pick(p, 2, 2, 2, 4, VS7_COMMAND_BEGIN, number(p, 13));
 
 	SET(control, command, command == VS7_COMMAND_RESTART ? 5 + roll(p, 3) :
 			      command == VS7_COMMAND_SWITCH ? pick(p, 1, 2, 2, 3) : 0);
@@ -201,7 +201,8 @@ static void fill_request(struct player *p, unsigned int request, void *args)
 	case VS7_IOC_POWER_UP:
 		return fill_power_up(p, args);
 	case VS7_IOC_OB_ATTACH:
-		SET(ob_attach, pick(p, 0, 0, 100000, number(p, 1)), ob_number(p));
+		SET(ob_attach, pick(p, 0, 0, 100000, number(p, 1)), ob_number(p),
+		    one_in(p, 4) ? VS7_ATTACH_VITAL : 0);
 		break;
 	case VS7_IOC_OB_INFO:
 		SET(ob_info, ob_number(p));

@@ -49,6 +49,8 @@ unsigned int serve_stop(struct session *session, struct request *request)
 		return error;
 	if (vs7_get_mode(session->cpu) != VS7_MODE_STOP)
 		refusal = vs7_stop(session->cpu) ? CANNOT : 0;
+	else	/* so that the next program does not end this STOP */
+		vs7_stop(session->cpu);
 	return control_answer(session, request, refusal, VS7_ID_CLIENT_STOP);
 }
 
