@@ -68,7 +68,8 @@ build/obj/%.o: %.c | libraries
 $(LIBRARY): $(call objects,lib) lib/libvs7.map
 	@mkdir -p $(@D)
 	$(call show,LD)$(CC) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),-z,defs,-z,now \
-		-Wl,--version-script=lib/libvs7.map -o $(@D)/$(SONAME) $(filter %.o,$^) $(LIB_LIBS)
+		-Wl,--version-script=lib/libvs7.map -o $(@D)/$(SONAME) $(filter %.o,$^) $(LIB_LIBS) \
+		-pthread
 	@ln -sf $(SONAME) $@
 
 # An archive, so that a tool needs the libraries of only those parts that it uses.

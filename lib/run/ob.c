@@ -1,19 +1,23 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* An attached organisation block, and the SFCs that disable and enable one. */
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/single_threaded.h>
 #include <unistd.h>
 
 #include "cpu/cpu.h"
+#include "run.h"
 
 struct vs7_ob {
 	int fd;
 };
 
-struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, unsigned int number, uint64_t period_ns)
+struct vs7_ob *vs7_ob_attach_as(struct vs7_cpu *cpu, unsigned int number, uint64_t period_ns,
+				uint32_t flags)
 {
-	struct vs7_ioc_ob_attach call = { .period_ns = period_ns, .number = number };
+	struct vs7_ioc_ob_attach call = { period_ns, number, flags };
 	struct vs7_ob *ob = malloc(sizeof(*ob));
 
 	if (!ob)
@@ -23,6 +27,11 @@ struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, unsigned int number, uint64_t 
 		return ob;
 	free(ob);
 	return NULL;
+}
+
+struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, unsigned int number, uint64_t period_ns)
+{
+	return vs7_ob_attach_as(cpu, number, period_ns, 0);
 }
 
 static void vs7_ob_start_from_uapi(struct vs7_ob_start *start, const struct vs7_ioc_ob_start *raw)
@@ -38,7 +47,7 @@ static void vs7_ob_start_from_uapi(struct vs7_ob_start *start, const struct vs7_
 	memcpy(start->info, raw->info, sizeof(start->info));
 }
 
-int vs7_ob_wait(struct vs7_ob *ob, struct vs7_ob_start *start)
+int vs7_ob_take(struct vs7_ob *ob, struct vs7_ob_start *start)
 {
 	struct vs7_ioc_ob_start raw = { 0 };
 	int result = ioctl(vs7_ob_fd(ob), VS7_IOC_OB_WAIT, &raw);
@@ -46,6 +55,25 @@ int vs7_ob_wait(struct vs7_ob *ob, struct vs7_ob_start *start)
 	if (result == VS7_OB_RELEASED && start)
 		vs7_ob_start_from_uapi(start, &raw);
 	return result;
+}
+
+/* ioctl() is no cancellation point. This is how the C library makes one of a system call. */
+int vs7_ob_wait(struct vs7_ob *ob, struct vs7_ob_start *start)
+{
+	int type, result;
+
+	if (__libc_single_threaded)
+		return vs7_ob_take(ob, start);
+	/* NOLINTNEXTLINE(cert-pos47-c): the wait takes no lock and allocates nothing */
+	pthread_setcanceltype(PTHREAD_CANCEL_ASYNCHRONOUS, &type);
+	result = vs7_ob_take(ob, start);
+	pthread_setcanceltype(type, &type);
+	return result;
+}
+
+int vs7_ob_end(struct vs7_ob *ob)
+{
+	return ioctl(vs7_ob_fd(ob), VS7_IOC_OB_DETACH) && errno != ENODEV ? -1 : 0;
 }
 
 int vs7_ob_done(struct vs7_ob *ob)
@@ -62,7 +90,7 @@ void vs7_ob_detach(struct vs7_ob *ob)
 {
 	if (!ob)
 		return;
-	ioctl(ob->fd, VS7_IOC_OB_DETACH);
+	vs7_ob_end(ob);
 	close(ob->fd);
 	free(ob);
 }

@@ -30,9 +30,16 @@ struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, unsigned int number, uint64_t 
 
 /*
  * Ends this cycle and awaits the next. Returns an enum vs7_ob_result, or -1;
- * EINTR after a signal handler. @start may be NULL.
+ * EINTR after a signal handler, ENODEV after vs7_ob_end(). @start may be NULL. It is a
+ * cancellation point; the OB of a cancelled thread is still to be detached.
  */
 int vs7_ob_wait(struct vs7_ob *ob, struct vs7_ob_start *start);
+
+/*
+ * Gives the OB up from any thread, or a signal handler: its present wait and every later
+ * one fail with ENODEV. vs7_ob_detach() is to follow once no thread uses @ob.
+ */
+int vs7_ob_end(struct vs7_ob *ob);
 
 /* Ends this cycle without waiting. An event loop then polls, and calls vs7_ob_wait(). */
 int vs7_ob_done(struct vs7_ob *ob);
