@@ -14,16 +14,17 @@ struct vs7_cpu *vs7_open(unsigned int flags)
 		errno = EINVAL;
 		return NULL;
 	}
-	cpu = malloc(sizeof(*cpu));
+	cpu = calloc(1, sizeof(*cpu));
 	if (!cpu)
 		return NULL;
 	err = vs7_cpu_init(cpu, flags & VS7_OPEN_READ_ONLY);
 	if (err)
 		goto free_cpu;
-	err = vs7_sfbs_init(cpu);
+	err = vs7_signals_init(cpu) ?: vs7_sfbs_init(cpu);
 	if (!err)
 		return cpu;
 
+	vs7_signals_uninit(cpu);
 	vs7_cpu_uninit(cpu);
 free_cpu:
 	free(cpu);
@@ -36,6 +37,7 @@ void vs7_close(struct vs7_cpu *cpu)
 	if (!cpu)
 		return;
 	vs7_sfbs_uninit(cpu);
+	vs7_signals_uninit(cpu);
 	vs7_cpu_uninit(cpu);
 	free(cpu);
 }

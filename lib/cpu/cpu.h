@@ -6,11 +6,20 @@
 #include "base/base.h"
 #include "vs7_ioctl.h"
 
-/* No field changes between vs7_open() and vs7_close(), so threads need no lock for them. */
+/* What vs7_signal() has sent. It is here since a call has no time for another pointer. */
+struct vs7_signals {
+	uint64_t *slots;
+	unsigned int shift;		/* from a hash of 32 bits to a slot */
+	uint32_t clearings;		/* the mapped count, when the slots were made */
+};
+
+/* No field changes while threads share the handle, so they need no lock for them. */
 struct vs7_cpu {
 	int fd;
 	const struct vs7_shared *shared;
-	struct vs7_sfbs *sfbs;		/* only message/ looks inside */
+	struct vs7_sfbs *sfbs;		/* only message/ looks inside these two */
+	struct vs7_signals signals;
+	struct vs7_runtime *runtime;	/* program/'s; NULL unless vs7_main() opened this */
 };
 
 int vs7_cpu_init(struct vs7_cpu *cpu, bool read_only);
@@ -18,6 +27,7 @@ void vs7_cpu_uninit(struct vs7_cpu *cpu);
 
 /* Returns -1 and sets errno. */
 int vs7_cpu_ioctl(struct vs7_cpu *cpu, unsigned long request, void *args);
+int vs7_command(struct vs7_cpu *cpu, enum vs7_command command, int32_t argument);
 /* For an SFC, and for one with a BUSY output. */
 vs7_ret vs7_cpu_call(struct vs7_cpu *cpu, unsigned long request, void *args);
 vs7_ret vs7_cpu_job(struct vs7_cpu *cpu, unsigned long request, void *args, bool *busy);

@@ -4,7 +4,7 @@
 
 #include "cpu.h"
 
-static int vs7_command(struct vs7_cpu *cpu, enum vs7_command command, int32_t argument)
+int vs7_command(struct vs7_cpu *cpu, enum vs7_command command, int32_t argument)
 {
 	return vs7_cpu_ioctl(cpu, VS7_IOC_CONTROL, &(struct vs7_ioc_control){ command, argument });
 }

@@ -11,6 +11,7 @@
 #define ROUNDS	101
 #define SOCKETS	8
 #define SFBS	10000
+#define SIGNALS	10000
 
 struct plant {
 	struct vs7_cpu *cpu;
@@ -103,6 +104,16 @@ static double scan_sfbs(void *context)
 	return per_call(began, SFBS);
 }
 
+/* As a program has them: each with a value, and one in ten raised. */
+static double scan_signals(void *cpu)
+{
+	int64_t began = now_ns();
+
+	for (uint32_t i = 0; i < SIGNALS; i++)
+		vs7_signal(cpu, 1 + i, i < SIGNALS / 10, VS7_DINT(i));
+	return per_call(began, SIGNALS);
+}
+
 static double read_and_delete(void *cpu)
 {
 	struct vs7_sys_inst found[2];
@@ -163,6 +174,9 @@ int main(void)
 	scan_sfbs(sfbs);
 	listen_to(cpu, VS7_CLASS_SFB);
 	compare("SFB call with no edge", scan_sfbs, sfbs, do_nothing, &device, 0.1);
+	cpu = fresh_cpu("");
+	scan_signals(cpu);
+	compare("vs7_signal, 10,000 unchanged, each", scan_signals, cpu, do_nothing, &device, 0.05);
 	compare("READ_SI and DEL_SI after a million, against 0", read_and_delete,
 		after_a_flood(1000000), read_and_delete, after_a_flood(0), 1.25);
 	return 0;
