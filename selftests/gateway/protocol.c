@@ -209,6 +209,21 @@ TEST(control_is_for_the_listed_addresses_and_leaves_entries)
 	EXPECT_PDU("03 8402 29 02 |", wire_ask(fd, STOP));
 }
 
+static void quit(struct vs7_cpu *cpu, const struct vs7_ob_start *start)
+{
+	vs7_quit(cpu, 0);
+}
+
+TEST(stop_between_two_programs_holds_for_the_second)
+{
+	struct vs7_cpu *cpu = fresh_cpu("");
+	int fd = client_of("--allow-control 127.0.0.1");
+
+	ASSERT_EQ(0, vs7_main(&(struct vs7_program){ .ob100 = quit }));
+	EXPECT_PDU("03 8402 29 07 |", wire_ask(fd, STOP));
+	EXPECT_STREQ("43F0 4304", newest_ids(cpu, 2));
+}
+
 TEST(unlisted_and_surplus_clients_are_turned_away)
 {
 	int first;
