@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* SFC 51 reads list 0037: the addresses and ports of each Ethernet interface. */
+/* OB100 reads list 0037 with SFC 51: the addresses and ports of each Ethernet interface. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -24,18 +24,13 @@ static void print_interface(const struct vs7_ssl_ethernet *interface)
 			       interface->ports[i].link ? "a link" : "no link");
 }
 
-int main(void)
+static void start_up(struct vs7_cpu *cpu, const struct vs7_ob_start *start)
 {
-	struct vs7_cpu *cpu = vs7_open(0);
 	struct vs7_ssl_ethernet interface;
 	struct vs7_ssl_header header;
 	uint8_t dr[16][RECORD_BYTES];
 	vs7_ret ret;
 
-	if (!cpu) {
-		perror("ethernet: /dev/vs7");
-		return EXIT_FAILURE;
-	}
 	/* This list comes at once, so BUSY is not needed. 0081 means that DR was too short. */
 	ret = vs7_rdsysst(cpu, true, 0x0037, 0, NULL, &header, dr, sizeof(dr));
 	if (ret != VS7_OK)
@@ -43,6 +38,10 @@ int main(void)
 	for (int i = 0; ret >= 0 && i < header.n_dr; i++)
 		if (!vs7_ssl_decode_ethernet(dr[i], header.lenthdr, &interface))
 			print_interface(&interface);
-	vs7_close(cpu);
-	return ret < 0 ? EXIT_FAILURE : EXIT_SUCCESS;
+	vs7_quit(cpu, ret < 0 ? EXIT_FAILURE : EXIT_SUCCESS);
+}
+
+int main(void)
+{
+	return vs7_main(&(struct vs7_program){ .ob100 = start_up });
 }

@@ -7,10 +7,15 @@ root=$PWD/build/selftests/installed
 prefix=$root/opt/vs7
 
 test_readme_program_builds_and_runs_from_an_installation() {
+	local edges
+
 	same "$(uname -r)" "$(modinfo -F vermagic "$VS7_MODULE" | cut -d' ' -f1)"
 	"$prefix/bin/vs7ctl" set watchdog_ms 60000
-	LD_LIBRARY_PATH=$prefix/lib "$root/plant" >/dev/null
-	has "$("$prefix/bin/vs7mon" --count 1)" "ALARM_DQ 42 came, unacknowledged  REAL 90"
+	for edges in 1 2; do
+		same "" "$(LD_LIBRARY_PATH=$prefix/lib "$root/plant" 2>&1)"
+		has "$("$prefix/bin/vs7mon" --count 1)" "ALARM_DQ 42 came, unacknowledged  REAL 90"
+		same "[\"STOP\",$edges]" "$(json '[.mode, .edges_accepted]' status)"
+	done
 }
 
 test_installed_demo_runs_and_leaves_the_callers_cpu_alone() {

@@ -7,7 +7,7 @@ test_example_runs_again_after_it_was_killed() {
 	monitor --json
 	build/examples/tank >/dev/null &
 	becomes true json '.cycles > 0' status
-	kill $!
+	{ kill -KILL $! && wait $!; } 2>/dev/null || true
 	becomes STOP json .mode status
 	same '[["SF","INTF","STOP"],"0002: the program died"]' "$(json '[.leds, .major_fault]' status)"
 	has "$(vs7ctl diag 2)" "35A1   the program ended without detaching its OB: OB1"

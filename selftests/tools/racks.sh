@@ -12,8 +12,9 @@ bad() {
 
 test_example_turns_a_wire_break_into_an_alarm() {
 	vs7ctl apply $plant
+	vs7ctl set watchdog_ms 60000
 	build/examples/wire-break &
-	becomes true json .attached obs 82
+	becomes '["4302","1381"]' json '[.[:2][].event_id]' diag
 	vs7ctl module fault 3 5 wire-break --channel 2
 	becomes '[[1025602,1,16]]' json 'map([.ev_id, .signals, .values[0].value])' alarms
 	same 'station 3: IM153-1, diagnostic address 2043, exchanging data

@@ -88,7 +88,7 @@ test_check_warns_of_a_module_whose_timer_migrates() {
 test_check_finds_what_holds_real_time_threads_back() {
 	local runtime='echo 1000000 >$sysctl/sched_rt_period_us; echo >$sysctl/sched_rt_runtime_us'
 	local servers='echo 1 >$cpus/isolated; mkdir -p $fair/cpu0 $fair/cpu1
-		echo 50000000 >$fair/cpu0/runtime; echo >$fair/cpu1/runtime' unread=ok
+		echo 50000000 >$fair/cpu0/runtime; echo >$fair/cpu1/runtime' unread=ok real
 
 	same "real-time threads are allowed 950000 of 1000000 us" \
 		"$(finding throttling "$runtime 950000")"
@@ -98,8 +98,10 @@ test_check_finds_what_holds_real_time_threads_back() {
 	same ok "$(finding fair_server "$servers 0")"
 	if printf '%s\n' 6.12 "$(uname -r)" | sort -CV; then
 		unread="the fair server cannot be read without root and debugfs"
+		# The debug kernel is built without SCHED_DEBUG, and so has no such files.
+		[[ $VS7_KERNEL == debug ]] && real=$unread || real="core 0 for 50000 us"
 		has "$(json '.[] | select(.check == "fair_server").finding' check 2>/dev/null || :)" \
-			"core 0 for 50000 us"
+			"$real"
 	fi
 	same "$unread" "$(finding fair_server :)"
 }
