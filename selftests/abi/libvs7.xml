@@ -11,6 +11,7 @@
     <elf-symbol name='vs7_apply' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ar_send' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_block_name' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_cause_of' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_channel_fault_text' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_check_address' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_close' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -55,6 +56,7 @@
     <elf-symbol name='vs7_list_alarms' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_list_displays' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_list_locked' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_main' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_make_realtime' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_memory_reset' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_mode_name' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -64,10 +66,12 @@
     <elf-symbol name='vs7_ob_attach' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ob_detach' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ob_done' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_ob_end' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ob_fd' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ob_wait' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_open' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_power_up' version='VS7_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_quit' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_rd_rec' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_rdsysst' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_re_trigr' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -80,6 +84,7 @@
     <elf-symbol name='vs7_report_pulled' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_report_station' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_report_telegram' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_reserve_signals' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_restart' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_resume' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ret_text' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -91,6 +96,8 @@
     <elf-symbol name='vs7_sfb_new' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_sfile_read' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_sfile_write' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_signal' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_signal_no_ack' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_slave_status_text' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ssl_decode_area' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_ssl_decode_blocks' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -112,6 +119,7 @@
     <elf-symbol name='vs7_stop' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_stp' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_suspend' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='vs7_sweep' version='VS7_1.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_telegram_decode' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_time_tck' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='vs7_type_name' version='VS7_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -1006,6 +1014,27 @@
       <return type-id='b16b86f4'/>
     </function-decl>
   </abi-instr>
+  <abi-instr address-size='64' path='lib/message/signal.c' language='LANG_C11'>
+    <function-decl name='vs7_reserve_signals' mangled-name='vs7_reserve_signals' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_reserve_signals@@VS7_1.2'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_signal' mangled-name='vs7_signal' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_signal@@VS7_1.2'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='c894953d' name='level'/>
+      <parameter type-id='048075bd' name='value'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+    <function-decl name='vs7_signal_no_ack' mangled-name='vs7_signal_no_ack' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_signal_no_ack@@VS7_1.2'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='8f92235e' name='ev_id'/>
+      <parameter type-id='c894953d' name='level'/>
+      <parameter type-id='048075bd' name='value'/>
+      <return type-id='b16b86f4'/>
+    </function-decl>
+  </abi-instr>
   <abi-instr address-size='64' path='lib/open.c' language='LANG_C11'>
     <function-decl name='vs7_open' mangled-name='vs7_open' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_open@@VS7_1'>
       <parameter type-id='f0981eed' name='flags'/>
@@ -1014,6 +1043,208 @@
     <function-decl name='vs7_close' mangled-name='vs7_close' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_close@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
       <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/program/cause.c' language='LANG_C11'>
+    <class-decl name='vs7_cause' size-in-bits='768' is-struct='yes' visibility='default' id='d29fea87'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='faults' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='bits' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='address' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='80'>
+        <var-decl name='fault_code' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='stop_event' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='112'>
+        <var-decl name='ret_val' type-id='b16b86f4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='station' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='136'>
+        <var-decl name='slot' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='144'>
+        <var-decl name='ob' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='152'>
+        <var-decl name='output' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='coming' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='168'>
+        <var-decl name='channels' type-id='d0f1c0cb' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='424'>
+        <var-decl name='reserved' type-id='d7a27d93' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='vs7_ob_start' size-in-bits='1024' is-struct='yes' visibility='default' id='8a24645a'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='release_ns' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='time_ns' type-id='9da381c4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='cycles' type-id='5d783b2b' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='event_id' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='528'>
+        <var-decl name='priority' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='536'>
+        <var-decl name='number' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='544'>
+        <var-decl name='info' type-id='013f0a7a' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='reserved' type-id='81c40843' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='320' id='81c40843'>
+      <subrange length='5' type-id='f0981eeb' id='53010e10'/>
+    </array-type-def>
+    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='256' id='d0f1c0cb'>
+      <subrange length='32' type-id='f0981eeb' id='ae5bde82'/>
+    </array-type-def>
+    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='344' id='d7a27d93'>
+      <subrange length='43' type-id='f0981eeb' id='8f7e73a2'/>
+    </array-type-def>
+    <qualified-type-def type-id='8a24645a' const='yes' id='be7d75ab'/>
+    <pointer-type-def type-id='be7d75ab' size-in-bits='64' id='607ffa13'/>
+    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b630f'/>
+    <function-decl name='vs7_cause_of' mangled-name='vs7_cause_of' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_cause_of@@VS7_1.2'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='607ffa13' name='start'/>
+      <return type-id='d29fea87'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/program/main.c' language='LANG_C11'>
+    <class-decl name='vs7_program' size-in-bits='3712' is-struct='yes' visibility='default' id='20034910'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='ob100' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='ob101' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='ob102' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='ob1' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='ob30' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='ob31' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='ob32' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='ob33' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='ob34' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='ob35' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='640'>
+        <var-decl name='ob36' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='ob37' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='768'>
+        <var-decl name='ob38' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='832'>
+        <var-decl name='ob40' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='896'>
+        <var-decl name='ob80' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='960'>
+        <var-decl name='ob82' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1024'>
+        <var-decl name='ob83' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1088'>
+        <var-decl name='ob86' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1152'>
+        <var-decl name='ob121' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1216'>
+        <var-decl name='ob122' type-id='f1b05b1c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1280'>
+        <var-decl name='sweep' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1288'>
+        <var-decl name='priority' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1312'>
+        <var-decl name='period_us' type-id='f89afdeb' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2560'>
+        <var-decl name='signals' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2624'>
+        <var-decl name='stack_bytes' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2688'>
+        <var-decl name='reserved' type-id='dd9faeaa' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='vs7_ob_body' type-id='72d59365' id='b897d5a9'/>
+    <array-type-def dimensions='1' type-id='8f92235e' size-in-bits='1248' id='f89afdeb'>
+      <subrange length='39' type-id='f0981eeb' id='ae4a9561'/>
+    </array-type-def>
+    <array-type-def dimensions='1' type-id='eaa32e2f' size-in-bits='1024' id='dd9faeaa'>
+      <subrange length='16' type-id='f0981eeb' id='848d0938'/>
+    </array-type-def>
+    <qualified-type-def type-id='20034910' const='yes' id='af486223'/>
+    <pointer-type-def type-id='af486223' size-in-bits='64' id='f7f2542b'/>
+    <pointer-type-def type-id='b897d5a9' size-in-bits='64' id='f1b05b1c'/>
+    <function-decl name='vs7_quit' mangled-name='vs7_quit' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_quit@@VS7_1.2'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='95e97e5e' name='status'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_main' mangled-name='vs7_main' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_main@@VS7_1.2'>
+      <parameter type-id='f7f2542b' name='program'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-type size-in-bits='64' id='72d59365'>
+      <parameter type-id='cbe77744'/>
+      <parameter type-id='607ffa13'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+  </abi-instr>
+  <abi-instr address-size='64' path='lib/program/sweep.c' language='LANG_C11'>
+    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b6310'/>
+    <function-decl name='vs7_sweep' mangled-name='vs7_sweep' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_sweep@@VS7_1.2'>
+      <parameter type-id='cbe77744' name='cpu'/>
+      <parameter type-id='f1b05b1c' name='ob82'/>
+      <parameter type-id='f1b05b1c' name='ob83'/>
+      <parameter type-id='f1b05b1c' name='ob86'/>
+      <return type-id='b16b86f4'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='lib/racks/racks.c' language='LANG_C11'>
@@ -1097,9 +1328,6 @@
     </class-decl>
     <array-type-def dimensions='1' type-id='b96825af' size-in-bits='16' id='0f4b9e74'>
       <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
-    </array-type-def>
-    <array-type-def dimensions='1' type-id='b96825af' size-in-bits='256' id='d0f1c0cb'>
-      <subrange length='32' type-id='f0981eeb' id='ae5bde82'/>
     </array-type-def>
     <array-type-def dimensions='1' type-id='b96825af' size-in-bits='48' id='0f562bd0'>
       <subrange length='6' type-id='f0981eeb' id='52fa524b'/>
@@ -1321,37 +1549,8 @@
         <var-decl name='disabled' type-id='c894953d' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='vs7_ob_start' size-in-bits='1024' is-struct='yes' visibility='default' id='8a24645a'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='release_ns' type-id='9c313c2d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='time_ns' type-id='9da381c4' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='128'>
-        <var-decl name='cycles' type-id='5d783b2b' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='512'>
-        <var-decl name='event_id' type-id='149c6638' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='528'>
-        <var-decl name='priority' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='536'>
-        <var-decl name='number' type-id='b96825af' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='544'>
-        <var-decl name='info' type-id='013f0a7a' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='704'>
-        <var-decl name='reserved' type-id='81c40843' visibility='default'/>
-      </data-member>
-    </class-decl>
     <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='1536' id='38d7011e'>
       <subrange length='24' type-id='f0981eeb' id='fdd3342b'/>
-    </array-type-def>
-    <array-type-def dimensions='1' type-id='9c313c2d' size-in-bits='320' id='81c40843'>
-      <subrange length='5' type-id='f0981eeb' id='53010e10'/>
     </array-type-def>
     <pointer-type-def type-id='cdc74e29' size-in-bits='64' id='4a017531'/>
     <pointer-type-def type-id='33f07aba' size-in-bits='64' id='d2d592f8'/>
@@ -1366,6 +1565,10 @@
     <function-decl name='vs7_ob_wait' mangled-name='vs7_ob_wait' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_wait@@VS7_1'>
       <parameter type-id='4a017531' name='ob'/>
       <parameter type-id='0ed5a5f8' name='start'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='vs7_ob_end' mangled-name='vs7_ob_end' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_end@@VS7_1.2'>
+      <parameter type-id='4a017531' name='ob'/>
       <return type-id='95e97e5e'/>
     </function-decl>
     <function-decl name='vs7_ob_done' mangled-name='vs7_ob_done' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_ob_done@@VS7_1'>
@@ -1409,10 +1612,8 @@
   </abi-instr>
   <abi-instr address-size='64' path='lib/run/run.c' language='LANG_C11'>
     <typedef-decl name='vs7_ob_fn' type-id='1c5f1c7d' id='e5a22af9'/>
-    <qualified-type-def type-id='8a24645a' const='yes' id='be7d75ab'/>
-    <pointer-type-def type-id='be7d75ab' size-in-bits='64' id='607ffa13'/>
     <pointer-type-def type-id='e5a22af9' size-in-bits='64' id='f67c3bac'/>
-    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b630f'/>
+    <class-decl name='vs7_cpu' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c0b6311'/>
     <function-decl name='vs7_run' mangled-name='vs7_run' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='vs7_run@@VS7_1'>
       <parameter type-id='cbe77744' name='cpu'/>
       <parameter type-id='9c313c2d' name='period_ns'/>
