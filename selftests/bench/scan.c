@@ -7,20 +7,23 @@
 
 #define PERIOD_NS	(1 * MS)
 #define SPIN_NS		(300 * US)
-#define ROUNDS		20
-#define RELEASES	500
+/* Many short rounds, since each has its own phase to the kernel's tick. */
+#define ROUNDS		100
+#define RELEASES	100
+/* These follow the setting up, and are not counted. */
+#define FIRST		3
 #define SAMPLES		((size_t)ROUNDS * RELEASES)
 
 static void sleep_on_a_grid(double *late_us)
 {
 	int64_t deadline = now_ns(), now;
 
-	for (int i = 0; i < RELEASES; i++) {
+	for (int i = -FIRST; i < RELEASES; i++) {
 		deadline += PERIOD_NS;
 		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME,
 				&(struct timespec){ deadline / SECOND, deadline % SECOND }, NULL);
 		now = now_ns();
-		late_us[i] = (double)(now - deadline) / US;
+		late_us[i < 0 ? 0 : i] = (double)(now - deadline) / US;
 		/* Both skip the deadlines that they have missed. */
 		deadline += (now - deadline) / PERIOD_NS * PERIOD_NS;
 	}
@@ -32,10 +35,9 @@ static void scan(struct vs7_cpu *cpu, uint64_t spin_ns, double *late_us)
 	struct vs7_ob_start start;
 
 	set_number(cpu, VS7_SETTING_SPIN_NS, 1, spin_ns);
-	must(!vs7_ob_wait(ob, &start));
-	for (int i = 0; i < RELEASES; i++) {
+	for (int i = -FIRST; i < RELEASES; i++) {
 		must(!vs7_ob_wait(ob, &start));
-		late_us[i] = (double)(now_ns() - (int64_t)start.release_ns) / US;
+		late_us[i < 0 ? 0 : i] = (double)(now_ns() - (int64_t)start.release_ns) / US;
 	}
 	vs7_ob_detach(ob);
 }
