@@ -153,7 +153,7 @@ help:
 	@echo "make demo    run an example plant"
 	@echo "make shell   a prompt in the guest            [KERNEL=stock|rt|debug]"
 	@echo "make test    run the tests                    [KERNEL=...] [TESTS='message scan']"
-	@echo "make test-release the slow proofs: test-system and the whole torture"
+	@echo "make test-release the slow proofs: test-system, test-isolated and the whole torture"
 	@echo "make test-system  install and reboot in a systemd guest [TESTS='deb clone']"
 	@echo "make bench   each figure beside its baseline  [TESTS='calls scan']"
 	@echo "make torture try to break the debug kernel    [SHORT=1] [SEED=...] [TESTS=torture/calls]"

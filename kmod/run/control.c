@@ -220,7 +220,7 @@ static int vs7_control_act(struct vs7_run *run, enum vs7_command command, s32 ar
 	switch (command) {
 	case VS7_COMMAND_STOP:
 		if (locked)
-			return run->modes.mode == VS7_MODE_STOP ? 0 : -ENOKEY;
+			return vs7_mode_wanted(run) == VS7_MODE_STOP ? 0 : -ENOKEY;
 		vs7_control_stop(run, VS7_ID_STOP_BY_REQUEST);
 		return 0;
 	case VS7_COMMAND_HOLD:

@@ -135,7 +135,9 @@ enum vs7_mode vs7_mode_wanted(struct vs7_run *run)
 	lockdep_assert_held(&run->lock);
 	if (modes->mode == VS7_MODE_STOP)
 		return modes->next_program ?: VS7_MODE_STOP;
-	return modes->mode == VS7_MODE_HOLD || modes->hold_next ? VS7_MODE_HOLD : VS7_MODE_RUN;
+	if (modes->mode == VS7_MODE_HOLD || modes->hold_next || modes->single_scan)
+		return VS7_MODE_HOLD;
+	return VS7_MODE_RUN;
 }
 
 void vs7_mode_end_of_program(struct vs7_run *run)
@@ -186,6 +188,7 @@ int vs7_mode_resume(struct vs7_run *run, bool single_scan)
 	if (run->modes.mode == VS7_MODE_HOLD && !(run->modes.single_scan && single_scan))
 		vs7_mode_begin_scans(run);
 	run->modes.single_scan = single_scan;
+	run->modes.hold_next = false;
 	if (run->modes.mode == VS7_MODE_HOLD)
 		vs7_mode_enter(run, VS7_MODE_RUN, VS7_ID_HOLD_LEFT, 0, 0, 0);
 	return 0;

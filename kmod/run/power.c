@@ -145,6 +145,9 @@ static enum vs7_mode vs7_power_start(struct vs7_run *run, const struct vs7_ioc_r
 	lockdep_assert_held(&run->lock);
 	if (was->mode)
 		vs7_power_restore(run, was);
+	/* It is to last, even if the stored STOP was only a program's end. */
+	if (run->modes.stop_asked)
+		vs7_mode_stop(run, VS7_ID_STOP_BY_REQUEST);
 	run->modes.awaiting = false;
 	wanted = vs7_power_mode_with_program(run, *was);
 	if (wanted == VS7_MODE_STOP)

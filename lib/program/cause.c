@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: LGPL-2.1-or-later
 /* Start information by name, with what SFC 51 has to add to it. */
+#include <byteswap.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "cause.h"
 
-#define VS7_BUS_POLL_US 250
+#define VS7_BUS_POLL_US		250
+/* Table 7-15's module class, which is also the second digit of a type word. */
+#define VS7_CLASS_ANALOG_MODULE	5
 
 /* As SFC 51 names a module. */
 static uint16_t vs7_cause_index(uint16_t address, bool output)
@@ -34,8 +37,8 @@ vs7_ret vs7_cause_read_record(struct vs7_cpu *cpu, uint16_t address, bool output
 	return vs7_diagnosis_decode(record, header.lenthdr, diagnosis) ? VS7_HOST_FAILURE : VS7_OK;
 }
 
-/* An S7 names only the address. */
-static void vs7_cause_locate(struct vs7_cpu *cpu, const uint8_t *info, struct vs7_cause *cause)
+/* An S7 names only the address. Returns whether the module is an analog one. */
+static bool vs7_cause_locate(struct vs7_cpu *cpu, const uint8_t *info, struct vs7_cause *cause)
 {
 	uint8_t record[VS7_MODULE_STATUS_BYTES];
 	struct vs7_ssl_module_status status;
@@ -46,9 +49,10 @@ static void vs7_cause_locate(struct vs7_cpu *cpu, const uint8_t *info, struct vs
 				     vs7_cause_index(cause->address, cause->output), NULL, NULL,
 				     record, sizeof(record));
 	if (cause->ret_val || vs7_ssl_decode_module_status(record, sizeof(record), &status))
-		return;
+		return false;
 	cause->station = status.station;
 	cause->slot = status.slot;
+	return (status.expected_type >> 8 & 0xF) == VS7_CLASS_ANALOG_MODULE;
 }
 
 /* An IM's channels are its slots. Those are OB83's matter: no OB82 tells when they are mended. */
@@ -76,8 +80,9 @@ struct vs7_cause vs7_cause_of(struct vs7_cpu *cpu, const struct vs7_ob_start *st
 	}
 	switch (start->number) {
 	case 40:
-		vs7_cause_locate(cpu, info, &cause);
 		cause.bits = vs7_be32(info + 8);
+		if (vs7_cause_locate(cpu, info, &cause))
+			cause.bits = bswap_32(cause.bits);
 		break;
 	case 80:
 		cause.ob = info[11];

@@ -14,8 +14,6 @@
 /* Byte 4 of the start information. */
 #define VS7_DATA_DIAGNOSIS	0xC5
 #define VS7_DATA_MODULE		0xC4
-/* All that an IM shows when its only trouble is a slot. */
-#define VS7_SLOT_TROUBLE	(VS7_MODULE_FAULT | VS7_MODULE_EXTERNAL | VS7_MODULE_CHANNEL)
 
 struct vs7_sweep {
 	struct vs7_cpu *cpu;
@@ -71,14 +69,32 @@ static void vs7_sweep_ob83(struct vs7_sweep *sweep, const struct vs7_ssl_module_
 		       (module->actual_type ?: module->expected_type));
 }
 
+/* An IM's missing and wrong modules are OB83's matter: no OB82 would tell when they are back. */
+static bool vs7_sweep_only_slots(struct vs7_sweep *sweep,
+				 const struct vs7_ssl_module_status *device)
+{
+	struct vs7_im im;
+
+	return device->slot == VS7_IM_SLOT &&
+	       !vs7_get_im(sweep->cpu, device->station, &im, sizeof(im)) && !im.faults;
+}
+
+/* Without hot swap, only OB86 tells of a module that is moved. */
+static bool vs7_sweep_has_ob83(struct vs7_sweep *sweep, unsigned int number)
+{
+	struct vs7_station station;
+
+	return !number || (!vs7_get_station(sweep->cpu, number, &station, sizeof(station)) &&
+			   station.im.flags & VS7_DEVICE_HOT_SWAP);
+}
+
 /* One that cannot be reached counts as sound. If it is not, OB82 says so when it is back. */
-static void vs7_sweep_ob82(struct vs7_sweep *sweep, const struct vs7_ssl_module_status *device,
-			   bool mismatched)
+static void vs7_sweep_ob82(struct vs7_sweep *sweep, const struct vs7_ssl_module_status *device)
 {
 	struct vs7_diagnosis diagnosis = { 0 };
 	uint32_t record_0 = 0;
 
-	if (device->faulty) {
+	if (device->faulty && !vs7_sweep_only_slots(sweep, device)) {
 		/* The bus may be slow and the faults many, and yet nothing hangs. */
 		vs7_re_trigr(sweep->cpu);
 		if (!vs7_sweep_check(sweep, vs7_cause_read_record(sweep->cpu, device->address,
@@ -86,9 +102,6 @@ static void vs7_sweep_ob82(struct vs7_sweep *sweep, const struct vs7_ssl_module_
 								  &diagnosis)))
 			return;
 	}
-	/* That is OB83's matter: no OB82 would tell when the module is back. */
-	if (device->slot == VS7_IM_SLOT && mismatched && diagnosis.faults == VS7_SLOT_TROUBLE)
-		record_0 = 0;
 	vs7_sweep_call(sweep, sweep->ob82, 82,
 		       record_0 & VS7_MODULE_FAULTS ? VS7_ID_MODULE_FAULT : VS7_ID_MODULE_OK,
 		       device->output, device->address, record_0);
@@ -100,7 +113,7 @@ static void vs7_sweep_station(struct vs7_sweep *sweep, unsigned int number)
 	uint8_t records[1 + VS7_SLOTS][VS7_MODULE_STATUS_BYTES];
 	struct vs7_ssl_module_status devices[1 + VS7_SLOTS] = { 0 };
 	struct vs7_ssl_header header;
-	bool mismatched = false;
+	bool mismatched = false, ob83 = sweep->ob83 && vs7_sweep_has_ob83(sweep, number);
 
 	if (!vs7_sweep_check(sweep, vs7_rdsysst(sweep->cpu, true, 0x0D91,
 						number ? VS7_DP_SYSTEM << 8 | number : 0, NULL,
@@ -113,10 +126,10 @@ static void vs7_sweep_station(struct vs7_sweep *sweep, unsigned int number)
 	if (number && sweep->ob86)
 		vs7_sweep_ob86(sweep, devices, mismatched);
 	for (size_t i = !number; i < header.n_dr; i++) {
-		if (i && sweep->ob83 && !devices[i].station_down)
+		if (i && ob83 && !devices[i].station_down)
 			vs7_sweep_ob83(sweep, &devices[i]);
 		if (sweep->ob82)
-			vs7_sweep_ob82(sweep, &devices[i], mismatched);
+			vs7_sweep_ob82(sweep, &devices[i]);
 	}
 }
 

@@ -34,9 +34,13 @@ static int vs7_loop_attach(struct vs7_loop *loop, uint64_t period_ns)
 	return 0;
 }
 
-/* With the switch at STOP the program waits, as on a PLC. */
+/* With the switch at STOP the program waits, as on a PLC. So it does for a power-up. */
 static int vs7_loop_restart(struct vs7_loop *loop, unsigned int kind)
 {
+	struct vs7_retained now;
+
+	if (!vs7_get_retained(loop->cpu, &now) && now.flags & VS7_RETAINED_AWAITING)
+		kind = 0;
 	if (kind && (vs7_stp(loop->cpu) || (vs7_restart(loop->cpu, kind) && errno != ENOKEY)))
 		return -1;
 	return vs7_ob_done(loop->obs[0]);

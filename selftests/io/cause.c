@@ -70,6 +70,8 @@ TEST(io_interrupts_name_their_module_and_its_faults)
 	vs7_report_interrupt(cpu, 3, 4, 0x24);
 	cause = vs7_cause_of(cpu, released(ob40));
 	EXPECT_TRUE(cause.station == 3 && cause.slot == 4 && cause.bits == 0x24);
+	vs7_report_interrupt(cpu, 3, 5, 0x100);
+	EXPECT_EQ(0x100, vs7_cause_of(cpu, released(ob40)).bits);
 	vs7_report_pulled(cpu, 3, 5);
 	vs7_report_plugged(cpu, 3, 5, VS7_DEVICE_NONE);
 	EXPECT_STREQ("83:3.5@I512+", next(cpu, ob83));
@@ -118,6 +120,28 @@ TEST(sweep_tells_the_state_of_every_station_and_module)
 	EXPECT_STREQ("83:0.6@Q512- 83:3.4@I0+ 83:3.5@I512-", swept(cpu, 83));
 	EXPECT_STREQ("86:3.2@I2043- 86:125.2@I2000+", swept(cpu, 86));
 	EXPECT_STREQ("", swept(fresh_cpu(""), 82));
+}
+
+TEST(sweep_raises_only_what_an_interrupt_would_end)
+{
+	static const struct vs7_device devices[] = {
+		{ 4, 2, VS7_DEVICE_IM153_1, 0, 2043, VS7_DEVICE_START_ON_MISMATCH },
+		{ 4, 4, VS7_DEVICE_DI, 8, 0 },
+	};
+	struct vs7_cpu *cpu = plant();
+
+	vs7_stop(cpu);
+	ASSERT_EQ(0, vs7_report_plugged(cpu, 3, 9, VS7_DEVICE_DI));
+	EXPECT_TRUE(strstr(swept(cpu, 82), "82:3.2@I2043- "));
+	/* The IM's own fault for a slot, an interrupt error, has the same record 0. */
+	ASSERT_EQ(0, vs7_report_channel_fault(cpu, 3, 2, 0, 0x10, true));
+	vs7_report_pulled(cpu, 3, 5);
+	EXPECT_TRUE(strstr(swept(cpu, 82), "82:3.2@I2043+"));
+
+	must(!vs7_apply(cpu, &(struct vs7_configuration){ .devices = devices, .n_devices = 2 },
+			NULL));
+	vs7_report_pulled(cpu, 4, 4);
+	EXPECT_STREQ("", swept(cpu, 83));
 }
 
 static struct vs7_ob_start last_coming;

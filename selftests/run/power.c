@@ -203,6 +203,38 @@ TEST_F(awaiting, stop_that_is_asked_for_meanwhile_holds)
 	EXPECT_EQ(0, vs7_restart(self->cpu, VS7_MODE_WARM_RESTART));
 }
 
+TEST_F(awaiting, stop_that_is_asked_for_outlasts_a_programs_end)
+{
+	const struct vs7_retained ended = {
+		.mode = STOP, .mode_switch = REMOTE, .stop_event = 0x43F0
+	};
+
+	ASSERT_EQ(0, vs7_stop(self->cpu) || vs7_power_up(self->cpu, &ended, NULL, 0));
+	EXPECT_EQ(0x4304, status_of(self->cpu).stop_event);
+}
+
+static int begin(const struct vs7_ob_start *start, void *context)
+{
+	return 0;
+}
+
+static int end_at_once(const struct vs7_ob_start *start, void *context)
+{
+	return 7;
+}
+
+TEST_F(awaiting, vs7_run_waits_for_the_power_up)
+{
+	pid_t child = spawn();
+
+	if (!child)
+		_exit(vs7_run(self->cpu, 0, VS7_MODE_WARM_RESTART, begin, end_at_once, NULL));
+	await(ob_info(self->cpu, 102).attached);
+	usleep(200000);
+	ASSERT_EQ(0, vs7_power_up(self->cpu, &running, NULL, 0));
+	EXPECT_EQ(7, reap(child));
+}
+
 TEST_F(awaiting, first_boot_runs_and_other_namespaces_do_not_wait)
 {
 	EXPECT_EQ(RUN, vs7_get_mode(fresh_cpu("")));

@@ -322,6 +322,39 @@ static enum vs7_mode mode_after_boot(struct vs7_retained was)
 	return mode_reached(cpu, child);
 }
 
+TEST(program_that_ends_in_a_single_step_is_not_followed_by_a_free_run)
+{
+	struct vs7_cpu *cpu = new_cpu(PATIENT);
+	pid_t child = launch(&plain);
+
+	await_cycles(1, 1);
+	ASSERT_EQ(0, vs7_hold(cpu));
+	await(!seen->running);
+	seen->held = 1;
+	ASSERT_EQ(0, vs7_step(cpu));
+	await(seen->running);
+	kill_and_reap(child);
+	seen->running = 0;
+	seen->held = 100;
+	child = launch(&plain);
+	await(seen->begun[100] == 2);
+	seen->held = 0;
+	await(vs7_get_mode(cpu) == HOLD);
+	EXPECT_EQ(0, end(child));
+
+	/* A resume during the start-up is not forgotten. */
+	seen->held = 100;
+	child = launch(&plain);
+	await(seen->begun[100] == 3);
+	ASSERT_EQ(0, vs7_resume(cpu));
+	seen->held = 0;
+	await_cycles(1, 2);
+	/* With the switch at RUN the next program will start, so a request to stop is refused. */
+	ASSERT_EQ(0, vs7_set_switch(cpu, VS7_SWITCH_RUN));
+	EXPECT_EQ(0, end(child));
+	EXPECT_ERRNO(ENOKEY, vs7_stop(cpu));
+}
+
 TEST(boot_goes_on_as_the_program_was_left)
 {
 	struct vs7_retained running, ended, stopped, held, barred, died;

@@ -43,7 +43,8 @@ int vs7_report_channel_fault(struct vs7_cpu *cpu, unsigned int station, unsigned
 
 /*
  * Reports a hardware interrupt, which starts OB40. Bit n of @bits is digital channel
- * n, or analog channel n's upper limit; bit 8 + n is its lower limit.
+ * n, or analog channel n's upper limit; bit 8 + n is its lower limit. ERANGE: a bit is
+ * reserved, or the module has no such channel.
  */
 int vs7_report_interrupt(struct vs7_cpu *cpu, unsigned int station, unsigned int slot,
 			 uint32_t bits);
