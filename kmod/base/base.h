@@ -106,12 +106,22 @@ static __always_inline void vs7_cpu_unlock(struct vs7_cpu *cpu)
 	}
 }
 
+/* The event thread is woken this long after an event, at the latest. */
+#define VS7_PUT_OFF_MAX_NS (5 * NSEC_PER_MSEC)
+
+enum vs7_cycle {
+	VS7_CYCLE_NONE,
+	VS7_CYCLE_LONG,
+	/* Within VS7_PUT_OFF_MAX_NS it ends, or its own timer calls vs7_herald_overdue(). */
+	VS7_CYCLE_SHORT,
+};
+
 /* What the ground floor tells, and asks of, the floors above. */
 struct vs7_upstairs {
 	/* With the displays locked, for each display that is logged off. */
 	void (*display_gone)(struct vs7_cpu *cpu, u32 id);
 	/* These two are asked under cpu->lock. Is the calling thread in an OB's cycle? */
-	bool (*in_cycle)(struct vs7_cpu *cpu);
+	enum vs7_cycle (*in_cycle)(struct vs7_cpu *cpu);
 	/* May a socket that is not logged on have joined the event group? */
 	bool (*overheard)(struct vs7_cpu *cpu);
 };
@@ -156,6 +166,7 @@ bool vs7_journal_window_behind(struct vs7_cpu *cpu, u64 confirmed);
 /* herald.c */
 u64 vs7_herald_wait(struct vs7_cpu *cpu, u64 seq, long timeout);
 void vs7_herald_end_cycle(struct vs7_cpu *cpu);
+void vs7_herald_overdue(struct vs7_cpu *cpu);
 void vs7_herald_take_over(struct vs7_cpu *cpu);
 /* These need cpu->lock. */
 bool vs7_herald_has_sent(struct vs7_cpu *cpu, u64 seq);

@@ -13,7 +13,7 @@
 
 /* With this much slack the timer mostly rides on the tick, and no hardware is programmed. */
 #define VS7_PUT_OFF_NS		(1 * NSEC_PER_MSEC)
-#define VS7_PUT_OFF_SLACK_NS	(4 * NSEC_PER_MSEC)
+#define VS7_PUT_OFF_SLACK_NS	(VS7_PUT_OFF_MAX_NS - VS7_PUT_OFF_NS)
 
 static bool vs7_herald_is_wanted(struct vs7_cpu *cpu)
 {
@@ -50,6 +50,7 @@ void vs7_herald_unlock(struct vs7_cpu *cpu)
 	__releases(&cpu->lock)
 {
 	struct vs7_herald *herald = &cpu->base->herald;
+	enum vs7_cycle cycle;
 
 	cpu->news = false;
 	if (!vs7_herald_is_wanted(cpu))
@@ -58,12 +59,15 @@ void vs7_herald_unlock(struct vs7_cpu *cpu)
 		WRITE_ONCE(cpu->news_left, true);
 		goto unlock;
 	}
-	if (!cpu->base->upstairs->in_cycle(cpu)) {
+	cycle = cpu->base->upstairs->in_cycle(cpu);
+	if (cycle == VS7_CYCLE_NONE) {
 		vs7_herald_unlock_and_wake(cpu);
 		return;
 	}
-	/* The first OB's timer is the earlier one, and serves all. */
-	if (!herald->put_off_by)
+	/* The first OB's promise is the earlier one, and serves all. */
+	if (herald->put_off_by)
+		goto unlock;
+	if (cycle == VS7_CYCLE_LONG)
 		hrtimer_start_range_ns(&herald->timer, VS7_PUT_OFF_NS, VS7_PUT_OFF_SLACK_NS,
 				       HRTIMER_MODE_REL_PINNED_HARD);
 	WRITE_ONCE(herald->put_off_by, current);
@@ -91,15 +95,19 @@ void vs7_herald_end_cycle(struct vs7_cpu *cpu)
 	vs7_herald_unlock_and_wake(cpu);
 }
 
-static enum hrtimer_restart vs7_herald_timer(struct hrtimer *timer)
+/* What has been put off cannot wait for the end of a cycle any longer. */
+void vs7_herald_overdue(struct vs7_cpu *cpu)
 {
-	struct vs7_cpu *cpu = container_of(timer, struct vs7_base, herald.timer)->cpu;
-
 	vs7_cpu_lock(cpu);
 	if (cpu->base->herald.put_off_by)
 		vs7_herald_unlock_and_wake(cpu);
 	else
 		vs7_cpu_unlock(cpu);
+}
+
+static enum hrtimer_restart vs7_herald_timer(struct hrtimer *timer)
+{
+	vs7_herald_overdue(container_of(timer, struct vs7_base, herald.timer)->cpu);
 	return HRTIMER_NORESTART;
 }
 

@@ -20,7 +20,7 @@ struct vs7_journal {
 /* Guarded by cpu->lock. */
 struct vs7_herald {
 	struct task_struct *sleeper;		/* in vs7_herald_wait(), and not yet woken */
-	const struct task_struct *put_off_by;	/* the OB for which timer runs; only compared */
+	const struct task_struct *put_off_by;	/* the OB that is to wake it; only compared */
 	u64 sent;				/* nothing up to this event is left to send */
 	bool kicked;
 	struct hrtimer timer;

@@ -251,7 +251,8 @@ void vs7_ethernet_begin_read(struct vs7_cpu *cpu)
 	raw_spin_unlock(&cpu->io->lock);
 	if (first)
 		queue_work(system_unbound_wq, &ethernet->refresh);
-	if (READ_ONCE(ethernet->fresh) || rt_task(current) || vs7_ob_caller_in_cycle(cpu))
+	if (READ_ONCE(ethernet->fresh) || rt_task(current) ||
+	    vs7_ob_caller_in_cycle(cpu) != VS7_CYCLE_NONE)
 		return;
 	wait_event_killable_timeout(ethernet->polled, READ_ONCE(ethernet->fresh),
 				    VS7_FIRST_READ_WAIT);

@@ -29,6 +29,7 @@ enum hrtimer_restart vs7_cycle_timer(struct hrtimer *timer)
 	struct vs7_ob *ob = container_of(timer, struct vs7_ob, timer);
 	enum hrtimer_restart restart = HRTIMER_NORESTART;
 	struct vs7_run *run = ob->run;
+	bool overdue = false;
 	ktime_t now;
 
 	vs7_run_lock(run);
@@ -42,10 +43,16 @@ enum hrtimer_restart vs7_cycle_timer(struct hrtimer *timer)
 		return restart;
 	}
 	if (ob->state != VS7_OB_STATE_DETACHED) {
+		if (ob->state != VS7_OB_STATE_WAITING) {
+			overdue = run->brief[vs7_ob_index(ob)];
+			WRITE_ONCE(run->brief[vs7_ob_index(ob)], false);
+		}
 		vs7_cycle_check(ob, now);
 		restart = vs7_timer_restart(ob);
 	}
 	vs7_run_unlock(run);
+	if (overdue)
+		vs7_herald_overdue(run->cpu);
 	return restart;
 }
 

@@ -119,20 +119,21 @@ int vs7_ob_detach(struct vs7_ob *ob, bool died)
 		return -ENODEV;
 	hrtimer_cancel(&ob->timer);
 	vs7_pollers_wake(&ob->slot->pollers);
-	vs7_herald_end_cycle(run->cpu);
+	vs7_herald_overdue(run->cpu);
 	kvfree(ob->queue);
 	return 0;
 }
 
-/* Without the lock: only the calling thread can make this true. */
-bool vs7_ob_caller_in_cycle(struct vs7_cpu *cpu)
+/* Without the lock: only the calling thread can make itself a runner. */
+enum vs7_cycle vs7_ob_caller_in_cycle(struct vs7_cpu *cpu)
 {
+	struct vs7_run *run = cpu->run;
 	unsigned int i;
 
 	for (i = 0; i < VS7_OBS; i++)
-		if (READ_ONCE(cpu->run->runners[i]) == current)
-			return true;
-	return false;
+		if (READ_ONCE(run->runners[i]) == current)
+			return READ_ONCE(run->brief[i]) ? VS7_CYCLE_SHORT : VS7_CYCLE_LONG;
+	return VS7_CYCLE_NONE;
 }
 
 int vs7_ob_done(struct vs7_ob *ob)

@@ -96,7 +96,7 @@ struct vs7_ob *vs7_ob_attach(struct vs7_cpu *cpu, const struct vs7_ioc_ob_attach
 int vs7_ob_detach(struct vs7_ob *ob, bool died);
 void vs7_ob_free(struct vs7_ob *ob);
 struct vs7_cpu *vs7_ob_cpu(const struct vs7_ob *ob);
-bool vs7_ob_caller_in_cycle(struct vs7_cpu *cpu);
+enum vs7_cycle vs7_ob_caller_in_cycle(struct vs7_cpu *cpu);
 int vs7_ob_done(struct vs7_ob *ob);
 int vs7_ob_wait(struct vs7_ob *ob, bool block, struct vs7_ioc_ob_start *start);
 bool vs7_ob_poll(struct vs7_ob *ob, struct file *file, struct poll_table_struct *table);

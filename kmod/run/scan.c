@@ -51,6 +51,7 @@ static void vs7_scan_release_now(struct vs7_ob *ob, const struct vs7_s7_entry *i
 {
 	lockdep_assert_held(&ob->run->lock);
 	ob->deadline = deadline;
+	WRITE_ONCE(ob->run->brief[vs7_ob_index(ob)], false);
 	vs7_scan_release(ob, info);
 	vs7_ob_touch(ob);
 	/* An interrupt OB is watched only from when its thread takes it. */
@@ -103,6 +104,7 @@ static void vs7_scan_set_release(struct vs7_ob *ob)
 	if (ob->fastest_ns != U64_MAX)
 		ob->lead_ns = min_t(u64, ob->fastest_ns / 2, VS7_LEAD_MAX_NS);
 	ob->then_at = ob->deadline + period_ns - max(spin_ns, ob->lead_ns);
+	WRITE_ONCE(ob->run->brief[vs7_ob_index(ob)], period_ns <= VS7_PUT_OFF_MAX_NS);
 }
 
 /* Moves @ob between IDLE and WAITING or RELEASED, as the CPU's state allows. */

@@ -143,6 +143,7 @@ struct vs7_run {
 	struct vs7_cpu *cpu;
 	/* Each RUNNING OB's thread. Only compared, also without the lock. */
 	const struct task_struct *runners[VS7_OBS];
+	bool brief[VS7_OBS];		/* its cycle is VS7_CYCLE_SHORT; read without the lock */
 	struct notifier_block sleep_notifier;
 	bool host_sleeping;		/* the machine is about to suspend, or has just resumed */
 	struct rcu_head rcu;

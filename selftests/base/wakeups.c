@@ -47,14 +47,19 @@ TEST(edge_in_a_cycle_that_does_not_end_reaches_the_display)
 	struct vs7_cpu *cpu = fresh_cpu(PATIENT);
 	struct vs7_display *display = log_on(cpu);
 
-	released(attach(cpu, 1, 30 * SECOND));
-	for (uint32_t ev_id = 1; ev_id <= 3; ev_id++) {
+	/* A short period's own timer is the bound, until it has passed; a long one has none. */
+	for (uint32_t ev_id = 1; ev_id <= 6; ev_id++) {
+		struct vs7_ob *ob1 = attach(cpu, 1, ev_id % 3 ? 5 * MS : 50 * MS);
 		const struct vs7_event *event;
 
-		usleep(20000);
+		for (int i = 0; i < 4; i++)
+			released(ob1);
+		if (ev_id % 3 == 2)
+			usleep(20000);
 		EXPECT_RET(0, vs7_alarm_s(cpu, true, ID, ev_id, NULL));
 		ASSERT_EQ(1, vs7_display_next(display, &event, 10000));
 		EXPECT_EQ(ev_id, event->ev_id);
+		vs7_ob_detach(ob1);
 	}
 }
 

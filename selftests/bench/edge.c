@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The only edge of a scan, with cold caches: in the call, in the cycle, and to the display. */
+/* The only edge of a scan, in the call, in the cycle, and to the display. */
 #include <fcntl.h>
 #include <sched.h>
 #include <sys/ioctl.h>
@@ -8,10 +8,10 @@
 #include "measure.h"
 #include "vs7_ioctl.h"
 
-#define SCANS		501
-#define PERIOD_NS	(4 * MS)
+#define SCANS		600
+#define TURN		50
 
-/* What a scan does. They take turns. */
+/* What a scan does. They take turns of TURN scans. */
 enum deed { NOTHING, EMPTY_IOCTL, DATAGRAM, EDGE, DEEDS };
 
 struct figures {
@@ -19,6 +19,7 @@ struct figures {
 };
 
 static struct figures figures[DEEDS];
+static size_t scans;
 static _Atomic int64_t *arrived_ns;
 static int device, pair[2];
 
@@ -52,7 +53,7 @@ static pid_t start_receiver(struct vs7_cpu *cpu)
 	return child;
 }
 
-static void scan(struct vs7_cpu *cpu, struct vs7_ob *ob1, enum deed deed, int number)
+static void scan(struct vs7_cpu *cpu, struct vs7_ob *ob1, enum deed deed, size_t number)
 {
 	const struct vs7_any value = { VS7_TYPE_REAL, 1, &(float){ 91.5F } };
 	static const char bytes[EVENT_BYTES];
@@ -71,31 +72,51 @@ static void scan(struct vs7_cpu *cpu, struct vs7_ob *ob1, enum deed deed, int nu
 	vs7_ob_done(ob1);
 	figures[deed].cycle_ns[number] = (double)(now_ns() - began);
 	figures[deed].call_ns[number] = (double)(called - began);
-	/* A scan later, the receiver has had it. */
-	released(ob1);
-	figures[deed].arrival_ns[number] = (double)(*arrived_ns - began);
+	/* Only where there is time to wait for that before the next scan. */
+	if (scans < SCANS && deed >= DATAGRAM) {
+		int64_t took_ns;
+
+		usleep(5000);
+		took_ns = *arrived_ns - began;
+		figures[deed].arrival_ns[number] = (double)(took_ns > 0 ? took_ns : 5 * MS);
+	}
 }
 
 /* Less what a scan that does nothing takes, which is the reading of the clock. */
 static double call_ns(enum deed deed)
 {
-	return median(figures[deed].call_ns, SCANS) - median(figures[NOTHING].call_ns, SCANS);
+	return median(figures[deed].call_ns, scans) - median(figures[NOTHING].call_ns, scans);
 }
 
 static double cycle_ns(enum deed deed)
 {
-	return median(figures[deed].cycle_ns, SCANS) - median(figures[NOTHING].cycle_ns, SCANS);
+	return median(figures[deed].cycle_ns, scans) - median(figures[NOTHING].cycle_ns, scans);
 }
 
-static void run(struct vs7_cpu *cpu)
+static void run(struct vs7_cpu *cpu, uint64_t period_ns, size_t count)
 {
-	struct vs7_ob *ob1 = attach(cpu, 1, PERIOD_NS);
+	struct vs7_ob *ob1 = attach(cpu, 1, period_ns);
 
-	vs7_del_si(cpu, VS7_SI_ALL, 0);
-	for (int number = 0; number < SCANS; number++)
+	scans = count;
+	for (size_t turn = 0; turn < scans; turn += TURN)
 		for (enum deed deed = 0; deed < DEEDS; deed++)
-			scan(cpu, ob1, deed, number);
+			for (size_t number = turn; number < turn + TURN; number++)
+				scan(cpu, ob1, deed, number);
 	vs7_ob_detach(ob1);
+}
+
+static double ioctl_in_a_burst_ns(void)
+{
+	double means[21];
+
+	for (size_t i = 0; i < 21; i++) {
+		int64_t began = now_ns();
+
+		for (int call = 0; call < 1000; call++)
+			ioctl(device, VS7_IOC_NOP);
+		means[i] = (double)(now_ns() - began) / 1000;
+	}
+	return median(means, 21);
 }
 
 int main(void)
@@ -107,17 +128,22 @@ int main(void)
 	must(!socketpair(AF_UNIX, SOCK_DGRAM, 0, pair) &&
 	     !vs7_make_realtime(80, (int)sysconf(_SC_NPROCESSORS_ONLN) - 1));
 	start_receiver(NULL);
-	run(cpu);
+	run(cpu, 1 * MS, SCANS);
 	report("A scan's only edge, nobody listening", "ns", call_ns(EDGE), call_ns(EMPTY_IOCTL),
 	       AT_MOST, 6);
 	start_receiver(cpu);
-	run(cpu);
+	run(cpu, 1 * MS, SCANS);
 	report("A scan's only edge, with a display", "ns", call_ns(EDGE), call_ns(EMPTY_IOCTL),
 	       AT_MOST, 6);
-	report("  added to the cycle, against a datagram", "ns", cycle_ns(EDGE), cycle_ns(DATAGRAM),
-	       AT_MOST, 1.5);
+	report("  against an empty ioctl in a burst", "ns", call_ns(EDGE), ioctl_in_a_burst_ns(),
+	       AT_MOST, 6);
+	run(cpu, 10 * MS, SCANS / 3);
+	report("  every 10 ms, so with cold caches", "ns", call_ns(EDGE), call_ns(EMPTY_IOCTL),
+	       AT_MOST, 6);
+	report("  added to that cycle, against a datagram", "ns", cycle_ns(EDGE),
+	       cycle_ns(DATAGRAM), AT_MOST, 1.5);
 	report("  to the display, against a datagram", "us",
-	       median(figures[EDGE].arrival_ns, SCANS) / US,
-	       median(figures[DATAGRAM].arrival_ns, SCANS) / US, AT_MOST, 2.5);
+	       median(figures[EDGE].arrival_ns, scans) / US,
+	       median(figures[DATAGRAM].arrival_ns, scans) / US, AT_MOST, 2.5);
 	return 0;
 }
