@@ -572,7 +572,7 @@ enum vs7_feature {
 	VS7_FEATURE_PINNED_TIMER = 1 << 9,	/* an OB's timer fires on the OB's core */
 	VS7_FEATURE_PROGRAM = 1 << 10,	/* its beginning and end, and the counts of removals */
 	/*
-	 * An IM's own faults, its status, VS7_MODULE_NOTES, the conditions after PULLED, and
+	 * An IM's own faults, its status, a module's notes, the conditions after PULLED, and
 	 * an analog module's OB40 bytes in the order of table 7-15
 	 */
 	VS7_FEATURE_IM_DIAGNOSIS = 1 << 11,

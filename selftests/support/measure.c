@@ -24,8 +24,10 @@ void report(const char *name, const char *unit, double figure, double baseline, 
 {
 	double ratio = figure / baseline;
 
-	printf("%-46s %8.0f %-3s baseline %8.0f %7.3fx, %s %.2fx: %s\n", name, figure, unit,
-	       baseline, ratio, bound == AT_MOST ? "at most" : "at least", target,
-	       (bound == AT_MOST ? ratio <= target : ratio >= target) ? "met" : "MISSED");
+	printf("%-46s %8.0f %-3s baseline %8.0f %7.3fx", name, figure, unit, baseline, ratio);
+	if (bound != NO_TARGET)
+		printf(", %s %.2fx: %s", bound == AT_MOST ? "at most" : "at least", target,
+		       (bound == AT_MOST ? ratio <= target : ratio >= target) ? "met" : "MISSED");
+	putchar('\n');
 	fflush(stdout);
 }

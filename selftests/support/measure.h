@@ -7,7 +7,7 @@
 /* As an alarm with one REAL is on netlink. */
 #define EVENT_BYTES 144
 
-enum bound { AT_MOST, AT_LEAST };
+enum bound { AT_MOST, AT_LEAST, NO_TARGET };
 
 /* Both sort @samples. */
 double percentile(double *samples, size_t count, unsigned int per_cent);
