@@ -12,6 +12,8 @@ Message = dict[str, Any]
 
 # The linter validates the spec, so no schema is loaded here.
 family = YnlFamily("Documentation/netlink/specs/vs7.yaml", schema="")
+# A second socket, as the protocol asks: ynl fails on an event between a request and its reply.
+events = YnlFamily("Documentation/netlink/specs/vs7.yaml", schema="")
 
 
 def vs7ctl(*arguments: str) -> None:
@@ -30,13 +32,13 @@ def dump_one(name: str, request: Message, wanted: Message) -> Message:
     return expect(record, family.msgs[name]["dump"]["reply"]["attributes"], wanted)
 
 
-def receive(name: str, wanted: Message) -> Message:
+def receive(name: str, wanted: Message, source: YnlFamily = events) -> Message:
     """Returns the next event of this name, and passes over the others."""
     while True:
-        while not family.async_msg_queue:
-            assert select.select([family.sock], [], [], 60)[0], f"no {name} came"
-            family.check_ntf()
-        event = family.async_msg_queue.pop(0)
+        while not source.async_msg_queue:
+            assert select.select([source.sock], [], [], 60)[0], f"no {name} came"
+            source.check_ntf()
+        event = source.async_msg_queue.pop(0)
         listed = family.msgs[event["name"]]["event"]["attributes"]
         if event["name"] == name:
             return expect(event["msg"], listed, wanted)
@@ -60,7 +62,7 @@ def check_alarm(display_id: int) -> None:
     event = receive("alarm-ntf", {**alarm, **value, "previous": idle})
     dump_one("get-alarms", {}, {**alarm, "coming": {"seq": 1, "time": event["time"], **value}})
     family.dump("replay", {"seq": 1})
-    receive("alarm-ntf", event)
+    receive("alarm-ntf", event, family)
     family.do("ack", {"ev-id": 42, "seq": 1})
     receive("ack-ntf", {"ev-id": 42, "unacked-coming": 0, "display-id": display_id})
     family.do("confirm", {"seq": 2})
@@ -86,7 +88,7 @@ def check_cpu_events() -> None:
     receive("reset-ntf", {})
 
 
-family.ntf_subscribe("events")
+events.ntf_subscribe("events")
 check_alarm(log_on())
 check_archive()
 check_cpu_events()
