@@ -71,7 +71,7 @@ TEST(cpu_is_made_while_routes_keep_changing)
 	pid_t churn;
 
 	must(!unshare(CLONE_NEWNET));
-	shell("ip link set lo up && awk 'BEGIN { for (i = 0; i < 2000; i++) "
+	shell("ip link set lo up && awk 'BEGIN { for (i = 0; i < 5000; i++) "
 	      "print \"route add blackhole 10.\" int(i / 250) \".\" i % 250 \".0/24\" }' | "
 	      "ip -batch -");
 	churn = spawn();
