@@ -42,14 +42,9 @@ static void catch_up(void)
 		seq = next_event(display)->seq;
 }
 
-static int ignore(const struct vs7_event *alarm, void *context)
-{
-	return 0;
-}
-
 static void list_alarms(void)
 {
-	must(!vs7_list_alarms(cpu, ignore, NULL));
+	must(!vs7_list_alarms(cpu, ignore_alarm, NULL));
 }
 
 static void raise_and_send(void)

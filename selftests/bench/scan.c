@@ -58,11 +58,6 @@ static void compare(const char *name, struct vs7_cpu *cpu)
 	       median(theirs, SAMPLES), AT_MOST, 0.25);
 }
 
-static int ignore(const struct vs7_event *alarm, void *context)
-{
-	return 0;
-}
-
 /* One process raises alarms, one lists them and one displays them, all without a pause. */
 static _Noreturn void storm(struct vs7_cpu *cpu, int part)
 {
@@ -73,7 +68,7 @@ static _Noreturn void storm(struct vs7_cpu *cpu, int part)
 		if (part == 0)
 			vs7_alarm_dq(cpu, i / 4000 % 2 == 0, ID, 1 + i % 4000, 1, &value);
 		else if (part == 1)
-			vs7_list_alarms(cpu, ignore, NULL);
+			vs7_list_alarms(cpu, ignore_alarm, NULL);
 		else
 			next_event(display);
 	}

@@ -31,3 +31,8 @@ void report(const char *name, const char *unit, double figure, double baseline, 
 	putchar('\n');
 	fflush(stdout);
 }
+
+int ignore_alarm(const struct vs7_event *alarm, void *context)
+{
+	return 0;
+}

@@ -17,4 +17,7 @@ double median(double *samples, size_t count);
 void report(const char *name, const char *unit, double figure, double baseline, enum bound bound,
 	    double target);
 
+/* For vs7_list_alarms(), where only the listing is of interest. */
+int ignore_alarm(const struct vs7_event *alarm, void *context);
+
 #endif
