@@ -3,9 +3,9 @@
  * When the event thread is woken. That costs many times more than an SFC call,
  * so it happens
  *
- *  - never under a lock, and not at all if nobody listens;
+ *  - never under cpu->lock or run->lock, and not at all if nobody listens;
  *  - for a thread that is in an OB's cycle, at its next wait or by a timer;
- *  - for any other, as soon as it has dropped its locks.
+ *  - for any other, as soon as it has dropped those.
  */
 #include <linux/kthread.h>
 
